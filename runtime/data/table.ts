@@ -1,0 +1,24 @@
+/** A number, a text, or missing. A date is its ISO text. */
+export type Cell = number | string | null;
+
+export interface Column {
+  /** As the file spells it, trimmed. */
+  readonly header: string;
+  /** A `Float64Array` where every cell is a number. */
+  readonly cells: Float64Array | readonly Cell[];
+}
+
+/** Named columns of one length. */
+export interface Table {
+  readonly columns: readonly Column[];
+  readonly rowCount: number;
+  /** For a table from a file: where its cells are, so that an error can point there. */
+  readonly origin?: TableOrigin;
+}
+
+export interface TableOrigin {
+  /** As messages name it, with the sheet where there is one. */
+  readonly file: string;
+  /** Each row's number as a spreadsheet shows it. */
+  readonly rowNumbers: Uint32Array;
+}
