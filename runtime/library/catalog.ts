@@ -1,0 +1,33 @@
+import type { Catalog } from "../../language/signature.ts";
+import { arithmeticType } from "./arithmetic.ts";
+import type { BlockDefinition, ConstantDefinition, Definition, FunctionDefinition } from "./definition.ts";
+import { definitions as distributions } from "./distributions/index.ts";
+import { definitions as general } from "./general/index.ts";
+import { definitions as reserving } from "./reserving/index.ts";
+import { modules } from "./std/index.ts";
+import { definitions as tables } from "./tables/index.ts";
+import { definitions as valuation } from "./valuation/index.ts";
+
+export interface Library extends Catalog {
+  readonly names: ReadonlyMap<string, FunctionDefinition | ConstantDefinition>;
+  readonly blocks: ReadonlyMap<string, BlockDefinition>;
+}
+
+/** The definitions under the headings of the reference. */
+export const chapters: Readonly<Record<string, readonly Definition[]>> = {
+  Valuation: valuation,
+  Distributions: distributions,
+  Reserving: reserving,
+  Tables: tables,
+  General: general,
+};
+
+const all = Object.values(chapters).flat();
+
+export const library: Library = {
+  names: new Map(all.filter((entry) => entry.kind !== "block").map((entry) => [entry.name, entry])),
+  blocks: new Map(all.filter((entry) => entry.kind === "block").map((entry) => [entry.name, entry])),
+  modules,
+  arithmetic: arithmeticType,
+  itemOf: () => undefined,
+};

@@ -1,0 +1,4 @@
+declare module "*.margo" {
+  const text: string;
+  export default text;
+}
