@@ -1,0 +1,15 @@
+import { wangMargin } from "../../distributions/distortion.ts";
+import type { MarginMethod, Working } from "../margin-method.ts";
+import { outcomesFor, type Subject } from "../subject.ts";
+
+/** Wang (2000): the mean after shifting every quantile by `lambda` normal deviates. */
+export function wang(lambda: number): MarginMethod {
+  return {
+    name: "wang",
+    measure(subject: Subject): Working {
+      const margin = wangMargin(outcomesFor("wang", subject), lambda);
+      const { bestEstimate } = subject;
+      return { margin, details: { lambda, distorted_mean: bestEstimate + margin, best_estimate: bestEstimate } };
+    },
+  };
+}
