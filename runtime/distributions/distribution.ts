@@ -20,4 +20,61 @@ export interface Distribution {
   quantile(p: number): number;
   /** The quantile at 1 − s. */
   upperQuantile(s: number): number;
+
+  /** Absent where the side is bounded, or falls faster than any exponential. */
+  readonly upperTail?: Tail;
+  readonly lowerTail?: Tail;
+  /** Present where every outcome is an atom. Measures are then sums. */
+  readonly atoms?: Atoms;
+  /** Present where it is a blend, such as of atoms and a continuous part. Expectations are then taken part by part. */
+  readonly parts?: readonly Part[];
+  /** Present where it is another distribution, moved and stretched. */
+  readonly transform?: Transform;
+  /** −X. Whatever has an atom or a gap must offer it, because `cdf` and `quantile` are one-sided there. */
+  reflected?(): Distribution;
+  readonly closedForms?: ClosedForms;
+}
+
+/** How heavy a tail is. */
+export interface Tail {
+  /** Moments exist below this order. */
+  readonly index: number;
+  /** E[e^(a·|X|)] is finite on this side for a below this. */
+  readonly aversion: number;
+}
+
+export interface Atoms {
+  /** Rising, each once. */
+  readonly values: Float64Array;
+  /** Each above 0. */
+  readonly probabilities: Float64Array;
+  /** P(X ≤ value) and P(X > value), each summed from its own end. */
+  readonly below: Float64Array;
+  readonly above: Float64Array;
+}
+
+export interface Part {
+  readonly probability: number;
+  readonly distribution: Distribution;
+}
+
+/** shift + scale · base. The scale is positive, and the base has no transform of its own. */
+export interface Transform {
+  readonly base: Distribution;
+  readonly shift: number;
+  readonly scale: number;
+}
+
+/** What a family knows exactly; the rest is integrated. A margin is a deviation from the mean, found without subtracting it. */
+export interface ClosedForms {
+  /** The quantile at Φ(z), for any z, even where Φ underflows. */
+  atScore?(z: number): number;
+  /** That less the mean. */
+  deviationAtScore?(z: number): number;
+  /** The integral of quantile − mean over the levels above `below`, where `above` is 1 − `below`. */
+  tailDeviation?(below: number, above: number): number;
+  /** Undefined for a λ that is better integrated. */
+  wangMargin?(lambda: number): number | undefined;
+  /** Asked only for an aversion, of either sign, at which it exists. */
+  exponentialMargin?(aversion: number): number;
 }

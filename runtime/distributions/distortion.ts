@@ -1,0 +1,90 @@
+import { DomainError } from "../numerics/domain-error.ts";
+import { normalDensity, normalProbabilityBelow, normalScore } from "../numerics/normal.ts";
+import type { RealFunction } from "../numerics/quadrature.ts";
+import { attempt, integrateOverTails } from "../numerics/tail-integral.ts";
+import { transformOf } from "./affine.ts";
+import { sumOverGaps } from "./atoms.ts";
+import type { Distribution } from "./distribution.ts";
+import { finite, meanOf } from "./moments.ts";
+import { continuePowerTail } from "./power-tail.ts";
+import { deviationAtScore, outcomeAtScore } from "./scores.ts";
+
+const NAME = "the distorted mean";
+const ROUNDING = 1e-9;
+
+/** The mean under the survival function g(S(x)), less the mean: ∫ g(S) − S dx. */
+export function distortionMargin(d: Distribution, g: RealFunction): number {
+  checkDistortion(g);
+  meanOf(d);
+  const { base, scale } = transformOf(d);
+  const upper = continuePowerTail(g);
+  const lower = continuePowerTail((below) => (1 - below === 1 ? 0 : 1 - g(1 - below)));
+  const upperGain = (above: number): number => (above === 0 ? 0 : upper(above) - above);
+  const lowerGain = (below: number): number => below - lower(below);
+  const margin = base.atoms
+    ? sumOverGaps(base.atoms, (below, above) => (below < 1e-6 ? lowerGain(below) : upperGain(above)))
+    : integrateGain(base, upperGain, lowerGain);
+  return finite(scale * margin, NAME);
+}
+
+/** Integrates over asinh of the distance from the median, which is linear in the body and logarithmic in the tails. */
+function integrateGain(d: Distribution, upperGain: RealFunction, lowerGain: RealFunction): number {
+  const outcome = outcomeAtScore(d);
+  const median = outcome(0);
+  const unit = Math.max(outcome(1) - outcome(-1), Math.abs(d.mean - median));
+  if (unit === 0 && d.sd === 0) return 0;
+  const width = unit || d.sd;
+  const gain = (u: number): number => {
+    const x = median + width * Math.sinh(u);
+    return (u < 0 ? lowerGain(d.cdf(x)) : upperGain(d.survival(x))) * Math.cosh(u);
+  };
+  const at = (z: number): number => Math.asinh((outcome(z) - median) / width);
+  return width * integrateOverTails(gain, { name: NAME, at, negligible: 1e-15 });
+}
+
+function checkDistortion(g: RealFunction): void {
+  const refuse = (fault: string): DomainError =>
+    new DomainError("invalid-value", `a distortion must rise from g(0) = 0 to g(1) = 1, but ${fault}`);
+  const shown = (s: number, value: number): string => `g(${s}) is ${Number(value.toPrecision(10))}`;
+  // A formula such as s − s · ln(s) has only a limit at an end, so an end without a value is judged by its neighbour.
+  for (const [end, neighbour] of [
+    [0, 1e-300],
+    [1, 1 - 2 ** -53],
+  ]) {
+    const value = attempt(g, end);
+    if (Math.abs(value - end) > ROUNDING) throw refuse(shown(end, value));
+    if (Number.isNaN(value) && !(Math.abs(attempt(g, neighbour) - end) < 1e-3)) throw refuse(shown(end, g(end)));
+  }
+  const edge = [1e-9, 1e-6, 1e-5, 1e-4, 0.001, 0.002, 0.005];
+  const levels = [
+    ...edge,
+    ...Array.from({ length: 99 }, (_, k) => (k + 1) / 100),
+    ...edge.map((s) => 1 - s).reverse(),
+    1,
+  ];
+  let [before, atBefore] = [0, 0];
+  for (const level of levels) {
+    const value = level === 1 ? 1 : g(level);
+    if (!(value >= atBefore - ROUNDING)) throw refuse(`${shown(before, atBefore)} and ${shown(level, value)}`);
+    [before, atBefore] = [level, value];
+  }
+}
+
+/** Wang (2000): the mean after shifting every quantile by `lambda` normal deviates, less the mean. */
+export function wangMargin(d: Distribution, lambda: number): number {
+  meanOf(d);
+  if (lambda === 0) return 0;
+  const { base, scale } = transformOf(d);
+  return finite(scale * (base.closedForms?.wangMargin?.(lambda) ?? baseWangMargin(base, lambda)), NAME);
+}
+
+function baseWangMargin(d: Distribution, lambda: number): number {
+  if (d.atoms) return sumOverGaps(d.atoms, (below, above) => normalProbabilityBelow(normalScore(below, above), lambda));
+  const deviation = deviationAtScore(d);
+  // Shifting the weight rather than the quantiles keeps the digits of a small λ, and asks for the same quantiles at every λ.
+  const term =
+    Math.abs(lambda) > 3
+      ? (z: number): number => deviation(z + lambda) * normalDensity(z)
+      : (z: number): number => deviation(z) * normalDensity(z) * Math.expm1(lambda * (z - lambda / 2));
+  return integrateOverTails(term, { name: NAME });
+}

@@ -1,0 +1,75 @@
+import { DomainError } from "../numerics/domain-error.ts";
+import { LOG_ROOT_TWO_PI, normalDensity } from "../numerics/normal.ts";
+import { findPeak, logIntegralAround } from "../numerics/peak-integral.ts";
+import { expAboveTangent } from "../numerics/series.ts";
+import { integrateOverTails } from "../numerics/tail-integral.ts";
+import { transformOf } from "./affine.ts";
+import { averageOverAtoms } from "./atoms.ts";
+import { discrete } from "./discrete.ts";
+import type { Atoms, Distribution, Part } from "./distribution.ts";
+import { finite, meanOf } from "./moments.ts";
+import { deviationAtScore } from "./scores.ts";
+
+const NAME = "the exponential utility margin";
+
+/** The supremum of the aversions at which the exponential margin exists: 0, finite or infinite. */
+export function greatestAversion(d: Distribution): number {
+  return d.upperTail?.aversion ?? Infinity;
+}
+
+/** ln E[e^(aX)] / a − E[X], for an aversion a of either sign. */
+export function exponentialMargin(d: Distribution, aversion: number): number {
+  if (aversion !== 0) checkExists(d, aversion);
+  meanOf(d);
+  const { base, scale } = transformOf(d);
+  const baseAversion = aversion * scale;
+  // Here the square of the aversion would underflow, and only the first term of the series counts.
+  if (Math.abs(baseAversion * base.sd) < 1e-100) return (aversion * d.sd * d.sd) / 2;
+  return baseAversion === 0 ? 0 : finite(scale * baseMargin(base, baseAversion), NAME);
+}
+
+function checkExists(d: Distribution, aversion: number): void {
+  const limit = (aversion > 0 ? d.upperTail : d.lowerTail)?.aversion ?? Infinity;
+  // Within rounding of the limit, the figure would be made of the rounding alone.
+  if (Math.abs(aversion) < limit * (1 - 4 * Number.EPSILON)) return;
+  const bound = Number((Math.sign(aversion) * limit).toPrecision(6));
+  const reason =
+    limit === 0
+      ? "its tail is too heavy for E[e^(aY)] to be finite, whatever the aversion"
+      : `E[e^(aY)] is infinite unless the aversion is ${aversion > 0 ? "below" : "above"} ${bound}`;
+  throw new DomainError("does-not-exist", `${NAME} does not exist for this ${d.family} distribution: ${reason}`);
+}
+
+function baseMargin(d: Distribution, aversion: number): number {
+  if (d.closedForms?.exponentialMargin) return d.closedForms.exponentialMargin(aversion);
+  if (d.atoms) return marginOfAtoms(d, d.atoms, aversion);
+  if (d.parts) return marginOfParts(d.mean, d.parts, aversion);
+  const deviation = deviationAtScore(d);
+  const exponent = (z: number): number => aversion * deviation(z) - (z * z) / 2;
+  const peak = findPeak(exponent, Math.sign(aversion));
+  if (peak.height > 0.1) return (logIntegralAround(exponent, peak) - LOG_ROOT_TWO_PI) / aversion;
+  // Deviations average 0, so leaving out the tangent changes nothing but the cancellation.
+  const term = (z: number): number => expAboveTangent(aversion * deviation(z)) * normalDensity(z);
+  return Math.log1p(integrateOverTails(term, { name: NAME })) / aversion;
+}
+
+function marginOfAtoms(d: Distribution, atoms: Atoms, aversion: number): number {
+  const worst = aversion > 0 ? d.max : d.min;
+  if (aversion * (worst - d.mean) < 500) {
+    return Math.log1p(averageOverAtoms(atoms, (x) => expAboveTangent(aversion * (x - d.mean)))) / aversion;
+  }
+  const relative = averageOverAtoms(atoms, (x) => (x === worst ? 1 : Math.exp(aversion * (x - worst))));
+  return worst - d.mean + Math.log(relative) / aversion;
+}
+
+/** Each part is as good as a certain amount, its mean and margin; those amounts then count as atoms. */
+function marginOfParts(mean: number, parts: readonly Part[], aversion: number): number {
+  const equivalents = discrete(
+    Float64Array.from(
+      parts,
+      ({ distribution }) => distribution.mean - mean + exponentialMargin(distribution, aversion),
+    ),
+    Float64Array.from(parts, ({ probability }) => probability),
+  );
+  return equivalents.mean + exponentialMargin(equivalents, aversion);
+}
