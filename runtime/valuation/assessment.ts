@@ -1,4 +1,4 @@
-import { DomainError } from "../numerics/domain-error.ts";
+import { type Caveat, DomainError } from "../numerics/domain-error.ts";
 import { type Implied, impliedBy } from "./implied.ts";
 import type { MarginMethod, Working } from "./margin-method.ts";
 import { attempt, type Lazy, once } from "./once.ts";
@@ -8,6 +8,8 @@ import { roundingOf, type Subject } from "./subject.ts";
 /** One subject under one method. */
 export interface Assessment {
   readonly method: MarginMethod;
+  /** Where the block names the method: "margin", "compare.apra". */
+  readonly field: string;
   readonly working: Lazy<Working>;
   readonly margin: Lazy<number>;
   readonly marginRatio: Lazy<number>;
@@ -18,19 +20,29 @@ export interface Assessment {
   readonly marginRunoff: Lazy<{ readonly held: Float64Array; readonly release: Float64Array }>;
 }
 
-export interface AssessmentTerms {
-  readonly method: MarginMethod;
-  /** The field that names the method, where its faults are shown. */
-  readonly field: string;
+/** What every method of one subject shares. */
+export interface Setting {
   /** What the value holds besides the best estimate and the margin. */
   readonly otherValue: Lazy<number>;
+  readonly warn: (caveat: Caveat) => void;
 }
 
-export function assess(subject: Subject, { method, field, otherValue }: AssessmentTerms): Assessment {
-  const working = once(() => measure(subject, method, field));
+export function assess(
+  subject: Subject,
+  method: MarginMethod,
+  field: string,
+  { otherValue, warn }: Setting,
+): Assessment {
+  const working = once(() => {
+    const measured = measure(subject, method, field);
+    const { margin } = measured;
+    if (margin < 0 && margin < -roundingOf(subject, margin)) warn(negativeMargin(method, margin, field));
+    return measured;
+  });
   const margin = (): number => working().margin;
   return {
     method,
+    field,
     working,
     margin,
     marginRatio: once(() => marginRatio(subject, margin())),
@@ -52,6 +64,12 @@ function measure(subject: Subject, method: MarginMethod, field: string): Working
   }
   if (Number.isFinite(working.margin)) return working;
   throw new DomainError("not-finite", `the margin under \`${method.name}\` is too large to compute`, field);
+}
+
+function negativeMargin(method: MarginMethod, margin: number, field: string): Caveat {
+  const reason = method.name === "percentile" ? ", because that percentile lies below the mean" : "";
+  const shown = Number(margin.toPrecision(6));
+  return { code: "negative-margin", message: `this margin is negative (${shown})${reason}`, subject: field };
 }
 
 function marginRatio(subject: Subject, margin: number): number {

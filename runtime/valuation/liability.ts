@@ -3,19 +3,13 @@ import { type Caveat, DomainError } from "../numerics/domain-error.ts";
 import type { CapitalRule } from "./capital-rule.ts";
 import { type Curve, flatCurve, presentValueOf, withSpread } from "./curve.ts";
 import { fieldFaults } from "./liability-fields.ts";
+import type { MarginMethod } from "./margin-method.ts";
 import { type Lazy, once } from "./once.ts";
 import { type Outcome, outcomeOfCashflows, outcomeOfTotal } from "./outcome.ts";
 import { boundedYears, padded, type Runoff, runoffOf, yearsOf } from "./runoff.ts";
 import type { Schedule } from "./schedule.ts";
 import type { Risk, Subject } from "./subject.ts";
-import {
-  capitalUnder,
-  type Methods,
-  methodsOf,
-  negativeMarginCaveats,
-  type Valuation,
-  valueSubject,
-} from "./valuation.ts";
+import { capitalUnder, type Methods, type Valuation, valueSubject } from "./valuation.ts";
 
 /** A liability's fields, its basis's among them. */
 export interface LiabilityTerms extends Methods {
@@ -25,8 +19,8 @@ export interface LiabilityTerms extends Methods {
   readonly uncertainty?: Distribution;
   readonly discount?: Curve;
   readonly tax?: number;
-  /** A basis serves many liabilities, so its tax need not be used by each. */
-  readonly taxFromBasis?: boolean;
+  /** A tax that was written elsewhere, such as on a basis, serves others too and need not be used here. */
+  readonly taxInherited?: boolean;
   readonly capital?: CapitalRule;
   readonly riskDriver?: Float64Array;
   readonly premium?: number;
@@ -38,14 +32,15 @@ export interface LiabilityTerms extends Methods {
 export interface Liability extends Valuation {
   readonly ownCreditEffect: Lazy<number>;
   readonly gainAtIssue: Lazy<number>;
-  readonly caveats: Lazy<readonly Caveat[]>;
 }
 
 /** Faults in the fields are thrown at once; each figure is computed when it is first read. */
-export function valueLiability(terms: LiabilityTerms): Liability {
+export function valueLiability(terms: LiabilityTerms, warn: (caveat: Caveat) => void): Liability {
   const subject = subjectOf(terms);
   const ownCreditEffect = once(() => effectOfSpread(subject, terms.ownCredit ?? 0));
-  const valuation = valueSubject(subject, terms, () => (terms.serviceMargin ?? 0) + ownCreditEffect());
+  const otherValue = (): number => (terms.serviceMargin ?? 0) + ownCreditEffect();
+  const valuation = valueSubject(subject, terms, { otherValue, warn });
+  for (const caveat of fieldCaveats(terms, valuation)) warn(caveat);
   return {
     ...valuation,
     ownCreditEffect,
@@ -53,7 +48,6 @@ export function valueLiability(terms: LiabilityTerms): Liability {
       if (terms.premium !== undefined) return terms.premium - (terms.acquisitionCosts ?? 0) - valuation.booked.value();
       throw new DomainError("does-not-exist", "a gain at issue needs the field `premium`", "premium");
     }),
-    caveats: once(() => [...fieldCaveats(terms, valuation), ...negativeMarginCaveats(valuation)]),
   };
 }
 
@@ -119,30 +113,22 @@ function effectOfSpread({ cashflows, discount }: Subject, spread: number): numbe
 
 /** Fields that are lawful together, but probably do not do what their author meant. */
 function fieldCaveats(terms: LiabilityTerms, { booked, compared }: Valuation): Caveat[] {
-  const others = Array.from(compared.values()).flatMap(methodsOf);
-  const fieldUsing = (name: string): string | undefined => {
-    if (methodsOf(booked).some((method) => method.name === name)) return "margin";
-    return others.some((method) => method.name === name) ? "compare" : undefined;
-  };
+  const assessments = [booked, ...compared.values()];
+  const fieldWith = (test: (method: MarginMethod) => boolean | undefined): string | undefined =>
+    assessments.find(({ method }) => (method.candidates ?? [method]).some(test))?.field;
   const caveats: Caveat[] = [];
-  if (
-    terms.tax !== undefined &&
-    !terms.taxFromBasis &&
-    !methodsOf(booked)
-      .concat(others)
-      .some(({ usesTax }) => usesTax)
-  ) {
+  if (terms.tax !== undefined && !terms.taxInherited && !fieldWith(({ usesTax }) => usesTax)) {
     const message = "`tax` changes nothing here: only `cost_of_holding_capital` and `gross_up: true` use it";
     caveats.push({ code: "unused-tax", message, subject: "tax" });
   }
   if (terms.payments || terms.cashflows) return caveats;
-  const charging = fieldUsing("cost_of_capital");
+  const charging = fieldWith(({ name }) => name === "cost_of_capital");
   if (charging && terms.capital && terms.capital.years === undefined && (terms.riskDriver?.length ?? 1) === 1) {
     const message =
       "`cost_of_capital` charges for one year only, because there are neither `payments` nor a list of `capital`";
     caveats.push({ code: "one-year-only", message, subject: charging });
   }
-  const discounting = fieldUsing("risk_adjusted_rate");
+  const discounting = fieldWith(({ name }) => name === "risk_adjusted_rate");
   if (discounting) {
     const message =
       "`risk_adjusted_rate` gives no margin without `payments`, because there is no time to discount over";

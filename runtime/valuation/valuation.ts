@@ -1,11 +1,11 @@
 import { sdOf } from "../distributions/moments.ts";
-import { type Caveat, DomainError } from "../numerics/domain-error.ts";
-import { type Assessment, assess } from "./assessment.ts";
+import { DomainError } from "../numerics/domain-error.ts";
+import { type Assessment, assess, type Setting } from "./assessment.ts";
 import type { CapitalRule } from "./capital-rule.ts";
 import type { MarginMethod } from "./margin-method.ts";
 import { attempt, type Lazy, once } from "./once.ts";
 import { totalOf } from "./schedule.ts";
-import { type Risk, roundingOf, type Subject } from "./subject.ts";
+import type { Risk, Subject } from "./subject.ts";
 
 /** The results that follow from a subject and its methods, however the subject was made. */
 export interface Valuation {
@@ -23,9 +23,8 @@ export interface Methods {
   readonly compare?: ReadonlyMap<string, MarginMethod>;
 }
 
-/** `otherValue` is what each method's value holds besides the best estimate and the margin. */
-export function valueSubject(subject: Subject, { margin, compare }: Methods, otherValue: Lazy<number>): Valuation {
-  const under = (method: MarginMethod, field: string): Assessment => assess(subject, { method, field, otherValue });
+export function valueSubject(subject: Subject, { margin, compare }: Methods, setting: Setting): Valuation {
+  const under = (method: MarginMethod, field: string): Assessment => assess(subject, method, field, setting);
   return {
     subject,
     nominal: once(() => totalOf(subject.cashflows.amounts)),
@@ -36,7 +35,7 @@ export function valueSubject(subject: Subject, { margin, compare }: Methods, oth
       throw new DomainError("does-not-exist", path?.message ?? "no `capital` is given", "capital");
     }),
     booked: under(margin, "margin"),
-    compared: new Map(Array.from(compare ?? [], ([name, method]) => [name, under(method, "compare")])),
+    compared: new Map(Array.from(compare ?? [], ([name, method]) => [name, under(method, `compare.${name}`)])),
   };
 }
 
@@ -48,23 +47,4 @@ export function capitalUnder(rule: CapitalRule, risk: Risk): Lazy<Float64Array> 
     if (path.every(Number.isFinite)) return path;
     throw new DomainError("not-finite", "the capital is too large to compute", "capital");
   });
-}
-
-/** Every method that takes part in an assessment: its own, or those that `greatest` chooses among. */
-export function methodsOf({ method }: Assessment): readonly MarginMethod[] {
-  return method.candidates ?? [method];
-}
-
-export function negativeMarginCaveats({ subject, booked, compared }: Valuation): Caveat[] {
-  const caveats = (assessment: Assessment, what: string, field: string): Caveat[] => {
-    const margin = attempt(assessment.margin);
-    if (margin instanceof DomainError || margin >= -roundingOf(subject, margin)) return [];
-    const skewed = assessment.method.name === "percentile" ? ": that percentile lies below the mean" : "";
-    const message = `${what} is negative (${Number(margin.toPrecision(4))}), so it takes from the best estimate${skewed}`;
-    return [{ code: "negative-margin", message, subject: field }];
-  };
-  return [
-    ...caveats(booked, "the margin", "margin"),
-    ...Array.from(compared).flatMap(([name, other]) => caveats(other, `the margin under \`${name}\``, "compare")),
-  ];
 }

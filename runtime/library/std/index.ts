@@ -1,0 +1,10 @@
+import distortions from "./distortions.margo";
+import regimes from "./regimes.margo";
+import usRbc from "./us_rbc.margo";
+
+/** The source of each module under `std/`, by import path. */
+export const modules: ReadonlyMap<string, string> = new Map([
+  ["std/regimes", regimes],
+  ["std/distortions", distortions],
+  ["std/us_rbc", usRbc],
+]);
