@@ -1,8 +1,8 @@
+import { attempt } from "../numerics/attempt.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { normalCdf } from "../numerics/normal.ts";
 import type { RealFunction } from "../numerics/quadrature.ts";
 import { findRoot } from "../numerics/roots.ts";
-import { attempt } from "../numerics/tail-integral.ts";
 import { transformOf } from "./affine.ts";
 import type { Distribution } from "./distribution.ts";
 import { expected } from "./expected.ts";

@@ -31,10 +31,12 @@ function fromAtoms(atoms: Atoms): Distribution {
   const range = max - min;
   requireRepresentable(range, "discrete");
   const roughMean = averageOverAtoms(atoms, (x) => x);
-  const mean = Math.min(Math.max(roughMean, min), max);
+  // What rounding took from the mean, which matters where the values are large and close together.
+  const residual = averageOverAtoms(atoms, (x) => x - roughMean);
+  const mean = roughMean + residual;
   // In units of the range, so that the powers neither overflow nor underflow.
   const moment = (power: (deviation: number) => number): number =>
-    range === 0 ? 0 : averageOverAtoms(atoms, (x) => power((x - mean) / range));
+    range === 0 ? 0 : averageOverAtoms(atoms, (x) => power((x - roughMean - residual) / range));
   const variance = moment((deviation) => deviation * deviation);
   const countUpTo = (x: number): number => firstIndex(values.length, (i) => values[i] > x);
   let reflection: Distribution | undefined;

@@ -1,7 +1,8 @@
+import { attempt } from "../numerics/attempt.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { normalDensity, normalProbabilityBelow, normalScore } from "../numerics/normal.ts";
 import type { RealFunction } from "../numerics/quadrature.ts";
-import { attempt, integrateOverTails } from "../numerics/tail-integral.ts";
+import { integrateOverTails } from "../numerics/tail-integral.ts";
 import { transformOf } from "./affine.ts";
 import { sumOverGaps } from "./atoms.ts";
 import type { Distribution } from "./distribution.ts";

@@ -1,5 +1,5 @@
+import { attempt } from "../numerics/attempt.ts";
 import type { RealFunction } from "../numerics/quadrature.ts";
-import { attempt } from "../numerics/tail-integral.ts";
 
 // Powers of two, so that 1 − s is exact.
 const FIT_FROM = 2 ** -22;

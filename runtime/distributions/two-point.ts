@@ -8,7 +8,7 @@ import { quantileMargin } from "./tvar.ts";
 export function twoPoint(baseline: number, shock: number, level: number, shape: Distribution): Distribution {
   const centred = affine(shape, -meanOf(shape), 1);
   if (shock === baseline) return affine(centred, baseline, 0);
-  // A shock on the other side of the mean needs a negative B, whose quantile comes from the shape's other tail.
+  // Near the median of a skewed shape, only a negative B may put the quantile on the shock's side of the mean.
   for (const sign of [1, -1]) {
     const oriented = affine(centred, 0, sign);
     const reach = quantileMargin(oriented, level);

@@ -1,4 +1,4 @@
-import { BudgetSpent } from "./budget.ts";
+import { attempt } from "./attempt.ts";
 import { DomainError } from "./domain-error.ts";
 import { normalQuantile } from "./normal.ts";
 import { integrate, PIECE_TOLERANCE, type RealFunction } from "./quadrature.ts";
@@ -24,17 +24,6 @@ let scores: readonly number[] | undefined;
 function panelScores(): readonly number[] {
   scores ??= [...BODY, ...Array.from({ length: 34 }, (_, k) => -normalQuantile(Math.exp(-28 - 20 * k)))];
   return scores;
-}
-
-/** The value of `f`, or NaN where it has none. */
-export function attempt(f: RealFunction, x: number): number {
-  try {
-    const y = f(x);
-    return Number.isFinite(y) ? y : Number.NaN;
-  } catch (error) {
-    if (error instanceof BudgetSpent) throw error;
-    return Number.NaN;
-  }
 }
 
 /**
