@@ -1,3 +1,4 @@
+import type { Expression } from "../../language/ast.ts";
 import type { Span } from "../../language/source.ts";
 import type { Table } from "../data/table.ts";
 import { spendBytes } from "../numerics/budget.ts";
@@ -84,6 +85,8 @@ export interface Given {
   readonly value: Value;
   /** Of its expression. */
   readonly span: Span;
+  /** Absent where the library made the call. */
+  readonly expression?: Expression;
   readonly doc?: string;
 }
 

@@ -2,7 +2,7 @@ import { listType, type Type, unknownType } from "../../../language/types.ts";
 import { spendSteps } from "../../numerics/budget.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { type Definition, defineFunction, form, required } from "../definition.ts";
-import { anyList, anything, converted, either, number, numbers } from "../shapes.ts";
+import { anyList, anything, converted, either, number, numbers, typed } from "../shapes.ts";
 import { table } from "../table-shape.ts";
 import { type List, reserveList } from "../value.ts";
 
@@ -118,7 +118,7 @@ export const lists: readonly Definition[] = [
     forms: [
       form(
         { from: required(number, "The first.", whole), to: required(number, "The last.", whole) },
-        numbers,
+        typed(anyList, numbers.type),
         ({ from, to }) => wholeNumbers(from, to),
       ),
     ],

@@ -1,0 +1,42 @@
+import type { Finding } from "../../language/diagnostic.ts";
+import { loadProgram } from "../../language/load.ts";
+import type { Program } from "../../language/program.ts";
+import type { Source } from "../../language/source.ts";
+import { decodeText } from "../data/decode.ts";
+import { library } from "../library/catalog.ts";
+import { DomainError } from "../numerics/domain-error.ts";
+import { findingOf } from "./fault.ts";
+import { type Host, resolvePath } from "./host.ts";
+
+const LARGEST_SPEC = 10e6;
+
+export function readSource(host: Host, path: string): Source {
+  return { path, name: host.nameOf(path), text: decodeText(host.read(path, LARGEST_SPEC)) };
+}
+
+/** Parses and checks a spec and its imports. `set` replaces top-level names by expressions. */
+export function loadSpec(entry: Source, host: Host, set: ReadonlyMap<string, string> = new Map()): Program {
+  const known = new Map([[entry.path, entry]]);
+  const loadImport = (written: string, from: Source): Source | Finding => {
+    try {
+      const path = resolvePath(written, from.path);
+      const source = known.get(path) ?? readSource(host, path);
+      known.set(path, source);
+      return source;
+    } catch (error) {
+      if (error instanceof DomainError) return findingOf(error);
+      throw error;
+    }
+  };
+  const replacements = new Map<string, Source>();
+  for (const [name, text] of set) {
+    replacements.set(name.normalize("NFC"), { path: entry.path, name: `--set ${name}`, text });
+  }
+  return loadProgram(entry, { catalog: library, loadImport, replacements });
+}
+
+/** An empty program that carries the reason why its spec could not be read. */
+export function unreadableSpec(host: Host, path: string, reason: DomainError): Program {
+  const source = { path, name: host.nameOf(path), text: "" };
+  return { ...loadSpec(source, host), diagnostics: [{ ...findingOf(reason), span: { source, start: 0, end: 0 } }] };
+}

@@ -1,0 +1,44 @@
+import type { NameExpression } from "../../language/ast.ts";
+import type { FunctionDefinition } from "../library/definition.ts";
+import { LibraryFunction, type Value } from "../library/value.ts";
+import { activity } from "./activity.ts";
+import type { Cell } from "./cell.ts";
+import { Site } from "./site.ts";
+
+const libraryFunctions = new WeakMap<FunctionDefinition, LibraryFunction>();
+
+/** What names mean at one place: parameters, innermost first; then the spec's names; then the library's. */
+export class Scope {
+  readonly cell: Cell;
+  private readonly name?: string;
+  private readonly value?: Value;
+  private readonly outer?: Scope;
+
+  constructor(cell: Cell, name?: string, value?: Value, outer?: Scope) {
+    this.cell = cell;
+    this.name = name;
+    this.value = value;
+    this.outer = outer;
+  }
+
+  bind(name: string, value: Value): Scope {
+    return new Scope(this.cell, name, value, this);
+  }
+
+  lookUp({ name, span }: NameExpression): Value {
+    for (let scope: Scope = this; scope.outer; scope = scope.outer) {
+      if (scope.name === name) return scope.value as Value;
+    }
+    const link = this.cell.links.get(name);
+    if (link) {
+      const state = activity();
+      state.account.cell.reads.add(link);
+      return state.valueOfCell(link);
+    }
+    const entry = this.cell.library.names.get(name);
+    if (!entry) throw new Error(`the checker let the unknown name ${name} pass`);
+    if (entry.kind === "constant") return entry.make(new Site(span));
+    if (!libraryFunctions.has(entry)) libraryFunctions.set(entry, new LibraryFunction(entry));
+    return libraryFunctions.get(entry) as LibraryFunction;
+  }
+}
