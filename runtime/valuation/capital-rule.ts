@@ -1,5 +1,5 @@
 import { sdOf } from "../distributions/moments.ts";
-import { tvar } from "../distributions/tvar.ts";
+import { quantileMargin, tvarMargin } from "../distributions/tvar.ts";
 import { padded, runOffWith } from "./runoff.ts";
 import { outcomesFor, type Risk } from "./subject.ts";
 
@@ -29,11 +29,11 @@ export function sdCapital(multiple: number): CapitalRule {
 }
 
 export function varCapital(level: number): CapitalRule {
-  return runningOff((risk) => outcomesFor("var_capital", risk).quantile(level) - risk.bestEstimate);
+  return runningOff((risk) => quantileMargin(outcomesFor("var_capital", risk), level));
 }
 
 export function tvarCapital(level: number): CapitalRule {
-  return runningOff((risk) => tvar(outcomesFor("tvar_capital", risk), level) - risk.bestEstimate);
+  return runningOff((risk) => tvarMargin(outcomesFor("tvar_capital", risk), level));
 }
 
 export function factorCapital(factor: number): CapitalRule {

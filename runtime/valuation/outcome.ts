@@ -19,7 +19,7 @@ export function outcomeOfTotal(total: Distribution, payments: Schedule | undefin
   const factor = presentValueOf(shares, discount);
   spendBytes(2 * shares.amounts.byteLength);
   return {
-    presentValue: once(() => (factor === 0 ? constant(0) : affine(total, 0, factor))),
+    presentValue: once(() => affine(total, 0, factor)),
     bestEstimate: nominal * factor,
     certain: false,
     cashflows: { amounts: shares.amounts.map((share) => share * nominal), times: shares.times },

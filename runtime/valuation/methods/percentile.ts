@@ -1,3 +1,4 @@
+import { quantileMargin } from "../../distributions/tvar.ts";
 import type { MarginMethod, Working } from "../margin-method.ts";
 import { outcomesFor, type Subject } from "../subject.ts";
 
@@ -6,9 +7,9 @@ export function percentile(level: number): MarginMethod {
   return {
     name: "percentile",
     measure(subject: Subject): Working {
-      const quantile = outcomesFor("percentile", subject).quantile(level);
+      const margin = quantileMargin(outcomesFor("percentile", subject), level);
       const { bestEstimate } = subject;
-      return { margin: quantile - bestEstimate, details: { level, quantile, best_estimate: bestEstimate } };
+      return { margin, details: { level, quantile: bestEstimate + margin, best_estimate: bestEstimate } };
     },
   };
 }

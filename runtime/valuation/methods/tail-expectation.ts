@@ -1,4 +1,4 @@
-import { tvar } from "../../distributions/tvar.ts";
+import { tvarMargin } from "../../distributions/tvar.ts";
 import type { MarginMethod, Working } from "../margin-method.ts";
 import { outcomesFor, type Subject } from "../subject.ts";
 
@@ -7,10 +7,9 @@ export function tailExpectation(level: number): MarginMethod {
   return {
     name: "tail_expectation",
     measure(subject: Subject): Working {
-      const outcomes = outcomesFor("tail_expectation", subject);
-      const tailMean = tvar(outcomes, level);
+      const margin = tvarMargin(outcomesFor("tail_expectation", subject), level);
       const { bestEstimate } = subject;
-      return { margin: tailMean - bestEstimate, details: { level, tvar: tailMean, best_estimate: bestEstimate } };
+      return { margin, details: { level, tvar: bestEstimate + margin, best_estimate: bestEstimate } };
     },
   };
 }
