@@ -7,11 +7,13 @@ import { transformOf } from "./affine.ts";
 import { sumOverGaps } from "./atoms.ts";
 import type { Distribution } from "./distribution.ts";
 import { finite, meanOf } from "./moments.ts";
-import { continuePowerTail } from "./power-tail.ts";
+import { continuePowerTail, LAST_VISIBLE } from "./power-tail.ts";
 import { deviationAtScore, outcomeAtScore } from "./scores.ts";
 
 const NAME = "the distorted mean";
 const ROUNDING = 1e-9;
+/** The share of a margin that may be lost to rounding in the spec's own function. */
+const MOST_DOUBT = 1e-5;
 
 /** The mean under the survival function g(S(x)), less the mean: ∫ g(S) − S dx. */
 export function distortionMargin(d: Distribution, g: RealFunction): number {
@@ -20,12 +22,25 @@ export function distortionMargin(d: Distribution, g: RealFunction): number {
   const { base, scale } = transformOf(d);
   const upper = continuePowerTail(g);
   const lower = continuePowerTail((below) => (1 - below === 1 ? 0 : 1 - g(1 - below)));
-  const upperGain = (above: number): number => (above === 0 ? 0 : upper(above) - above);
-  const lowerGain = (below: number): number => below - lower(below);
+  const upperGain = (above: number): number => (above === 0 ? 0 : upper.at(above) - above);
+  const lowerGain = (below: number): number => below - lower.at(below);
   const margin = base.atoms
     ? sumOverGaps(base.atoms, (below, above) => (below < 1e-6 ? lowerGain(below) : upperGain(above)))
     : integrateGain(base, upperGain, lowerGain);
+  const doubt =
+    hiddenWeight(upper.hidden, (s) => base.upperQuantile(s)) + hiddenWeight(lower.hidden, (p) => base.quantile(p));
+  if (doubt > MOST_DOUBT * Math.abs(margin) + 1e-12 * Math.abs(base.quantile(0.9) - base.quantile(0.1))) {
+    throw new DomainError(
+      "not-accurate",
+      `${NAME} rests on probabilities so near 0 or 1 that rounding hides the function's value there`,
+    );
+  }
   return finite(scale * margin, NAME);
+}
+
+/** About what the tail adds beyond the probability at which the distortion was last seen, as `hidden`. */
+function hiddenWeight(hidden: number, tailQuantile: RealFunction): number {
+  return hidden === 0 ? 0 : hidden * Math.abs(tailQuantile(LAST_VISIBLE / 16) - tailQuantile(LAST_VISIBLE));
 }
 
 /** Integrates over asinh of the distance from the median, which is linear in the body and logarithmic in the tails. */

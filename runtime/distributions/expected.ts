@@ -38,7 +38,9 @@ function baseExpected(d: Distribution, f: RealFunction, negligible: number): num
     const x = outcome(z);
     return Number.isFinite(x) ? f(x) * normalDensity(z) : Number.NaN;
   };
-  return integrateOverTails(weighted, { name: NAME, negligible });
+  const average = (pieces: number): number => integrateOverTails(weighted, { name: NAME, negligible, pieces });
+  // A function that seems to be 0 everywhere may be the indicator of a narrow band, so it gets a closer look.
+  return average(4) || average(128);
 }
 
 /**

@@ -21,6 +21,12 @@ interface Node {
   readonly highest: readonly [number, number, number];
 }
 
+interface Piece extends Integral {
+  readonly from: number;
+  readonly to: number;
+  readonly error: number;
+}
+
 let rule: readonly Node[] | undefined;
 
 /**
@@ -42,7 +48,7 @@ function clenshawCurtis(): readonly Node[] {
   });
 }
 
-function estimate(f: RealFunction, from: number, to: number): Integral & { readonly error: number } {
+function estimate(f: RealFunction, from: number, to: number): Piece {
   rule ??= clenshawCurtis();
   spendSteps(3 * ORDER);
   let value = 0;
@@ -61,7 +67,7 @@ function estimate(f: RealFunction, from: number, to: number): Integral & { reado
   if (!Number.isFinite(magnitude)) throw new DomainError("not-finite", "the figure is too large to compute");
   const width = Math.abs(to - from);
   const error = (width * (Math.abs(first) + Math.abs(second) + Math.abs(third))) / 4;
-  return { value: width * value, magnitude: width * magnitude, error };
+  return { from, to, value: width * value, magnitude: width * magnitude, error };
 }
 
 /**
@@ -69,32 +75,33 @@ function estimate(f: RealFunction, from: number, to: number): Integral & { reado
  * An error below `negligible` is not pursued: it stands for rounding in `f`, or for the rest of a larger integral.
  */
 export function integrate(f: RealFunction, from: number, to: number, negligible = 0): Integral {
-  const pending: [number, number][] = [[from, to]];
+  const pending = [estimate(f, from, to)];
   let value = 0;
   let magnitude = 0;
   let count = 0;
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
-    const [start, end] = piece;
-    const part = estimate(f, start, end);
-    const middle = (start + end) / 2;
-    const allowed = Math.max(negligible, PIECE_TOLERANCE * (magnitude + part.magnitude), 1e-305);
-    const isIndivisible = Math.abs(end - start) <= 4 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
-    if (part.error <= (isIndivisible ? 1000 * allowed : allowed) || (isIndivisible && isStep(f, start, end))) {
-      value += part.value;
-      magnitude += part.magnitude;
+    const whole = pending.reduce((sum, other) => sum + other.magnitude, magnitude + piece.magnitude);
+    const allowed = Math.max(negligible, PIECE_TOLERANCE * whole, 1e-305);
+    const isIndivisible = Math.abs(piece.to - piece.from) <= 4 * Number.EPSILON * Math.abs(piece.from);
+    if (piece.error <= allowed || (isIndivisible && (piece.error <= 1000 * allowed || isStep(f, piece)))) {
+      value += piece.value;
+      magnitude += piece.magnitude;
     } else if (isIndivisible || ++count > MOST_PIECES) {
       throw new DomainError(
         "not-accurate",
         "the function is too irregular to average accurately: it is unbounded near some outcome, or has too many jumps",
       );
-    } else pending.push([middle, end], [start, middle]);
+    } else {
+      const middle = (piece.from + piece.to) / 2;
+      pending.push(estimate(f, middle, piece.to), estimate(f, piece.from, middle));
+    }
   }
   return { value, magnitude };
 }
 
 /** Whether `f`, which changes abruptly here, stays as small as it is nearby: a jump rather than a pole. */
-function isStep(f: RealFunction, start: number, end: number): boolean {
-  const reach = 1000 * (end - start);
+function isStep(f: RealFunction, { from, to }: Piece): boolean {
+  const reach = 1000 * (to - from);
   const size = (a: number, b: number): number => Math.max(Math.abs(f(a)), Math.abs(f(b)));
-  return size(start, end) <= 2 * size(start - reach, end + reach);
+  return size(from, to) <= 2 * size(from - reach, to + reach);
 }

@@ -10,11 +10,14 @@ export interface TailIntegrand {
   readonly negligible?: number;
   /** The variable of integration at a normal score, where it is not the score itself. It must not fall. */
   readonly at?: RealFunction;
+  /** How many pieces each panel of the body starts in, so that a narrow feature is seen. */
+  readonly pieces?: number;
 }
 
 /** The share of the whole that a tail may hold and yet be left out, where it cannot be computed. */
 const LOST_TAIL = 2e-9;
 const BODY = [1, 2, 3, 4, 5, 6];
+const FINE_BODY = 4;
 let scores: readonly number[] | undefined;
 
 /**
@@ -68,7 +71,7 @@ class OutwardWalk {
         const isVanishing = isSettled && this.magnitude > 0;
         return total(parts) + (isVanishing ? 0 : (this.geometricRest(parts) ?? this.upToFailure(start, end, parts)));
       }
-      parts.push(isSettled ? 0 : this.panel(start, end));
+      parts.push(isSettled ? 0 : this.panel(start, end, score <= FINE_BODY ? this.integrand.pieces : 1));
       start = end;
       atStart = atEnd;
     }
@@ -82,11 +85,15 @@ class OutwardWalk {
     return Math.max(this.integrand.negligible ?? 0, share * Math.max(this.magnitude, this.roughMagnitude));
   }
 
-  private panel(start: number, end: number): number {
-    if (start === end) return 0;
-    const { value, magnitude } = integrate(this.f, start, end, this.allowed(PIECE_TOLERANCE));
-    this.magnitude += magnitude;
-    return value;
+  private panel(start: number, end: number, pieces = 1): number {
+    const edge = (index: number): number => (index === pieces ? end : start + ((end - start) * index) / pieces);
+    let sum = 0;
+    for (let index = 0; index < pieces && start !== end; index++) {
+      const { value, magnitude } = integrate(this.f, edge(index), edge(index + 1), this.allowed(PIECE_TOLERANCE));
+      this.magnitude += magnitude;
+      sum += value;
+    }
+    return sum;
   }
 
   /** The sum of the panels not reached, where the last ones fall so regularly that it is certain. */
@@ -127,7 +134,10 @@ class OutwardWalk {
       return new DomainError("not-finite", `${name} is infinite, or too large to compute`);
     return Math.abs(last) < 0.999 * Math.abs(before)
       ? new DomainError("not-accurate", `${name} rests on outcomes too far into the tail to be computed accurately`)
-      : new DomainError("does-not-exist", `${name} does not exist: the tail is so heavy that it grows without limit`);
+      : new DomainError(
+          "does-not-exist",
+          `${name} does not exist: it is still growing at the furthest outcomes that can be computed, so the tail is too heavy for it`,
+        );
   }
 }
 
