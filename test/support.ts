@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { Evaluation } from "../runtime/evaluate/evaluation.ts";
 import { memoryHost } from "../runtime/evaluate/host.ts";
@@ -25,4 +26,10 @@ export async function valuesOf(spec: string, files: Files = {}) {
 
 export async function diagnosticsOf(spec: string, files: Files = {}) {
   return (await runOf(spec, files)).diagnostics;
+}
+
+/** Everything under examples/, as the files beside a spec. */
+export function exampleFiles(): Files {
+  const names = readdirSync("examples", { recursive: true, encoding: "utf8" }).filter((name) => /\.\w+$/.test(name));
+  return Object.fromEntries(names.map((name) => [name.replaceAll("\\", "/"), readFileSync(`examples/${name}`)]));
 }

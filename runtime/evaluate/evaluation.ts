@@ -121,7 +121,7 @@ export class Evaluation {
   }
 
   /** `inspect` for each of the spec's own names, in source order. None, if together they overrun the budget. */
-  inspectAll<T>(look: (value: Value, declaration: Declaration) => T): Map<string, T> {
+  inspectAll<T>(look: (value: Value, declaration: Declaration) => T | undefined): Map<string, T> {
     const { timesSpent } = this;
     const seen = new Map<string, T>();
     for (const declaration of this.program.entry.declarations.values()) {
