@@ -21,4 +21,14 @@ export interface TableOrigin {
   readonly file: string;
   /** Each row's number as a spreadsheet shows it. */
   readonly rowNumbers: Uint32Array;
+  /** Where no sheet was named: the workbook's other visible sheets, any of which may have been meant. */
+  readonly otherSheets?: readonly string[];
+}
+
+/** The limit on a data file, unpacked. */
+export const MOST_FILE_BYTES = 200e6;
+
+export interface TableOptions {
+  readonly sheet?: string;
+  readonly decimal?: "." | ",";
 }

@@ -1,0 +1,84 @@
+import Papa from "papaparse";
+import { DomainError } from "../numerics/domain-error.ts";
+import { Grid } from "./grid.ts";
+import { isMissing, readingsOf } from "./numbers.ts";
+
+/** In order of preference: a comma is the likeliest to be part of a cell. */
+const SEPARATORS = ["\t", ";", ",", "|"];
+/** A separator that no text file holds, for a file of one column. */
+const NO_SEPARATOR = "\u001f";
+const SAMPLE_ROWS = 60;
+const SAMPLE_CHARACTERS = 200_000;
+
+export interface DelimitedFile {
+  readonly grid: Grid;
+  /** Whether commas separate the cells or could have, in which case a bare comma is not the decimal mark. */
+  readonly commaSeparated: boolean;
+}
+
+/** Splits the text of a CSV or TSV file into cells. */
+export function readDelimited(content: string, file: string): DelimitedFile {
+  let text = content.includes("\r") ? content.replace(/\r+\n|\r/g, "\n") : content;
+  // Old Windows programs end a file with Ctrl-Z.
+  if (text.endsWith("\u001a")) text = text.slice(0, -1);
+  const declared = /^"?sep=(.)"?[,;\t ]*(?:\n|$)/i.exec(text);
+  if (declared) text = text.slice(declared[0].length);
+  const separator = declared?.[1] ?? findSeparator(text.slice(0, SAMPLE_CHARACTERS));
+
+  const grid = new Grid(file);
+  let rowNumber = 0;
+  Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, separator), {
+    delimiter: separator,
+    newline: "\n",
+    // The fast mode would first split the whole file into lines.
+    fastMode: false,
+    step: ({ data, errors }): void => {
+      rowNumber++;
+      if (errors.length > 0) {
+        throw new DomainError(
+          "bad-data",
+          `${file}, row ${rowNumber}: a cell opens a quote that does not close at its end`,
+        );
+      }
+      for (let position = 0; position < data.length; position++) grid.add(rowNumber, position, data[position]);
+      if (grid.fieldCounts.length < grid.rowNumbers.length) grid.fieldCounts.push(data.length);
+    },
+  });
+  return { grid, commaSeparated: separator === "," };
+}
+
+/** In `a, "1,200"` the quotes are meant as quotes, though strict CSV would split the cell. */
+function withoutSpaceBeforeQuotes(text: string, separator: string): string {
+  if (!SEPARATORS.includes(separator) || !text.includes(' "')) return text;
+  return text.replace(new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")`, "gm"), "$1$2");
+}
+
+/** The right separator leaves the most digits in whole numbers: `2020;1,5` has one number fewer when cut at the comma. */
+function findSeparator(sample: string): string {
+  const trials = SEPARATORS.filter((separator) => sample.includes(separator)).map((separator) => {
+    const rows = sampleRows(sample, separator).filter((row) => row.length > 1);
+    const numbers = rows.flat().filter((cell) => readingsOf(cell) !== undefined);
+    return { separator, rows: rows.length, digits: numbers.join("").length };
+  });
+  const mostDigits = Math.max(...trials.map((trial) => trial.digits));
+  const leaders = trials.filter((trial) => trial.digits === mostDigits && trial.rows > 0);
+  const mostRows = Math.max(...leaders.map((trial) => trial.rows));
+  const separator = leaders.find((trial) => trial.rows > mostRows / 2)?.separator;
+  if (separator === undefined) return trials.find((trial) => trial.separator !== "|")?.separator ?? ",";
+  return separator === "," && isOneColumnWithCommas(sample) ? NO_SEPARATOR : separator;
+}
+
+/** The first rows' cells that hold anything. */
+function sampleRows(sample: string, separator: string): string[][] {
+  const options = { delimiter: separator, newline: "\n", fastMode: false, preview: SAMPLE_ROWS } as const;
+  const { data } = Papa.parse<string[]>(withoutSpaceBeforeQuotes(sample.trimStart(), separator), options);
+  return data.map((row) => row.map((cell) => cell.trim()).filter((cell) => cell !== ""));
+}
+
+/** `paid`, then `1,5` and `2,25`: a header with no comma, over lines that are each one number. */
+function isOneColumnWithCommas(sample: string): boolean {
+  const lines = sampleRows(sample, NO_SEPARATOR).flat();
+  const first = lines.findIndex((line) => readingsOf(line) !== undefined);
+  if (first < 1 || lines[first - 1].includes(",")) return false;
+  return lines.slice(first).every((line) => !line.includes(",") || isMissing(line) || readingsOf(line) !== undefined);
+}

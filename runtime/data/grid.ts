@@ -1,0 +1,144 @@
+import { DomainError } from "../numerics/domain-error.ts";
+import { isMissing, readingsOf } from "./numbers.ts";
+
+const MOST_CELLS = 50e6;
+/** Beyond this many different texts a column holds identifiers, which are not worth sharing. */
+const MOST_SHARED = 50_000;
+
+export const EMPTY = 0;
+export const NUMBER = -1;
+
+/** One column of a sheet as it was written, before its decimal mark is known. */
+export class GridColumn {
+  /**
+   * By row: `EMPTY`, `NUMBER`, a positive index into `texts`, or `NUMBER - n` for a number that was written with a
+   * point and n decimals. Keeping plain numbers out of `texts` is what makes a large file cheap.
+   */
+  kinds = new Int32Array(0);
+  numbers = new Float64Array(0);
+  readonly texts: string[] = [""];
+  private readonly shared = new Map<string, number>();
+
+  /** From 0, in the sheet. */
+  readonly position: number;
+
+  constructor(position: number) {
+    this.position = position;
+  }
+
+  kindAt(row: number): number {
+    return row < this.kinds.length ? this.kinds[row] : EMPTY;
+  }
+
+  textAt(row: number): string {
+    const kind = this.kindAt(row);
+    if (kind >= EMPTY) return this.texts[kind];
+    return kind === NUMBER ? String(this.numbers[row]) : this.numbers[row].toFixed(NUMBER - kind);
+  }
+
+  isNumberAt(row: number): boolean {
+    const kind = this.kindAt(row);
+    return kind < EMPTY || (kind > EMPTY && readingsOf(this.texts[kind]) !== undefined);
+  }
+
+  isWordsAt(row: number): boolean {
+    return !this.isNumberAt(row) && !isMissing(this.textAt(row));
+  }
+
+  setNumber(row: number, value: number, decimals = 0): void {
+    this.reach(row);
+    this.kinds[row] = NUMBER - decimals;
+    this.numbers[row] = value;
+  }
+
+  /** `text` is trimmed and not empty. */
+  setText(row: number, text: string): void {
+    if (this.setPlainNumber(row, text)) return;
+    this.reach(row);
+    let index = this.shared.get(text);
+    if (index === undefined) {
+      index = this.texts.push(text) - 1;
+      if (index <= MOST_SHARED) this.shared.set(text, index);
+    }
+    this.kinds[row] = index;
+  }
+
+  /** Takes `-12` and `1234.5`; leaves `007` and `1.234`, whose meaning depends on the other cells. */
+  private setPlainNumber(row: number, text: string): boolean {
+    const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+    let point = -1;
+    let digits = 0;
+    for (let at = start; at < text.length; at++) {
+      const digit = text.charCodeAt(at) - 0x30;
+      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+      else if (digit === -2 && point < 0) point = at;
+      else return false;
+    }
+    const whole = (point < 0 ? text.length : point) - start;
+    const decimals = point < 0 ? 0 : text.length - point - 1;
+    const leadingZero = text.charCodeAt(start) === 0x30;
+    if (whole === 0 || whole > 15 || decimals > 30 || (leadingZero && whole > 1)) return false;
+    if (point >= 0 && (decimals === 0 || (decimals === 3 && whole <= 3 && !leadingZero))) return false;
+    const value = point >= 0 ? Number(text) : start === 1 ? -digits : digits;
+    this.setNumber(row, value + 0, decimals);
+    return true;
+  }
+
+  private reach(row: number): void {
+    if (row < this.kinds.length) return;
+    const length = Math.ceil(1.5 * row) + 16;
+    const { kinds, numbers } = this;
+    this.kinds = new Int32Array(length);
+    this.kinds.set(kinds);
+    this.numbers = new Float64Array(length);
+    this.numbers.set(numbers);
+  }
+}
+
+/** The rows and columns of a sheet that hold anything. Cells are added row by row. */
+export class Grid {
+  /** Each row's number as a spreadsheet shows it. */
+  readonly rowNumbers: number[] = [];
+  /** For a text file: how many cells each row's separators make, empty ones too. */
+  readonly fieldCounts: number[] = [];
+  readonly file: string;
+  private readonly byPosition: (GridColumn | undefined)[] = [];
+  private width = 0;
+
+  constructor(file: string) {
+    this.file = file;
+  }
+
+  columns(): GridColumn[] {
+    return this.byPosition.filter((column) => column !== undefined);
+  }
+
+  add(rowNumber: number, position: number, content: string | number): void {
+    const cell = typeof content === "string" ? content.trim() : content;
+    if (cell === "") return;
+    const { rowNumbers } = this;
+    if (rowNumbers.length === 0 || rowNumbers[rowNumbers.length - 1] !== rowNumber) rowNumbers.push(rowNumber);
+    const column = this.byPosition[position] ?? this.addColumn(position);
+    if (rowNumbers.length * this.width > MOST_CELLS) {
+      throw new DomainError("limit", `${this.file} has more than the 50 million cells that a table may have`);
+    }
+    if (typeof cell === "string") column.setText(rowNumbers.length - 1, cell);
+    else column.setNumber(rowNumbers.length - 1, cell);
+  }
+
+  private addColumn(position: number): GridColumn {
+    if (position >= 16_384) {
+      throw new DomainError("limit", `${this.file} has more than the 16,384 columns that a table may have`);
+    }
+    const column = new GridColumn(position);
+    this.byPosition[position] = column;
+    this.width++;
+    return column;
+  }
+}
+
+/** As a spreadsheet heads it: A, B, … AA. */
+export function columnLetters(position: number): string {
+  const last = String.fromCharCode(65 + (position % 26));
+  return position < 26 ? last : columnLetters(Math.floor(position / 26) - 1) + last;
+}
