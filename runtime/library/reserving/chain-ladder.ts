@@ -1,0 +1,89 @@
+import { lognormalFromMoments } from "../../distributions/lognormal.ts";
+import { DomainError } from "../../numerics/domain-error.ts";
+import { type ChainLadder, chainLadder, paymentPattern } from "../../valuation/reserving/chain-ladder.ts";
+import { type Definition, defaulted, defineFunction, form, optional, required } from "../definition.ts";
+import { distributionKind } from "../distribution-shape.ts";
+import { headline, type ResultSet, result, resultRecord, resultTable } from "../results.ts";
+import { either, number, numbers } from "../shapes.ts";
+import { scheduleKind } from "../valuation/kinds.ts";
+import { tailCurveKind } from "./tails.ts";
+import { triangleKind } from "./triangle.ts";
+
+function withPositiveReserve(model: ChainLadder, what: string): ChainLadder {
+  if (model.reserve > 0) return model;
+  const reserve = model.reserve.toLocaleString("en-US", { maximumSignificantDigits: 6 });
+  throw new DomainError("does-not-exist", `the reserve is ${reserve}, which is not positive, so it has no ${what}`);
+}
+
+const byOrigin = resultTable<ChainLadder>({
+  origin: {
+    doc: "The origin period.",
+    labels: true,
+    cells: ({ origins }) =>
+      origins.every((label) => typeof label === "number") ? new Float64Array(origins) : origins.map(String),
+  },
+  latest: { doc: "Its latest cumulative amount.", cells: (model) => model.byOrigin.latest },
+  ultimate: { doc: "Its projected final amount.", cells: (model) => model.byOrigin.ultimate },
+  reserve: { doc: "Ultimate less latest.", cells: (model) => model.byOrigin.reserve },
+  sd: { doc: "The standard error of that reserve.", cells: (model) => model.byOrigin.sd },
+});
+
+const results: ResultSet<ChainLadder> = {
+  factors: result(numbers, "The factor from each age to the next.", (model) => model.factors),
+  sigma: result(numbers, "Mack's σ for each factor.", (model) => model.sigma),
+  tail: result(number, "The whole factor beyond the last age.", (model) => model.tail),
+  latest: result(number, "The sum of each origin's latest amount.", (model) => model.latest),
+  ultimate: result(number, "The sum of the projected final amounts.", (model) => model.ultimate),
+  reserve: headline(number, "Ultimate less latest, undiscounted.", (model) => model.reserve),
+  sd: headline(number, "Mack's standard error of the reserve, over the whole run-off.", (model) => model.sd),
+  by_origin: result(byOrigin, "The same figures for each origin.", (model) => model),
+  one_year_sd: result(
+    numbers,
+    "For each future year, the sd of that year's claims development result. The squares add up to `sd` squared.",
+    (model) => model.oneYearSd,
+  ),
+  payments: result(scheduleKind, "Shares of the reserve by future period, each paid in its middle.", (model) =>
+    paymentPattern(withPositiveReserve(model, "payment pattern")),
+  ),
+  distribution: result(distributionKind, "A lognormal with the reserve as its mean, and that `sd`.", (model) =>
+    lognormalFromMoments(withPositiveReserve(model, "lognormal distribution").reserve, model.sd),
+  ),
+};
+
+export const chainLadderDefinition: Definition = defineFunction({
+  name: "chain_ladder",
+  doc:
+    "Projects a triangle to ultimate with volume-weighted or selected factors, and gives the reserve's standard error, " +
+    "its one-year view, its payment pattern and a distribution for a `liability`. A ratio whose opening amount is zero, " +
+    "negative or missing is left out, with a warning.",
+  formula: "fₖ = Σ Cᵢ,ₖ₊₁ / Σ Cᵢ,ₖ",
+  reference: "Mack (1993); Merz and Wüthrich (2014)",
+  example: `let reserves = chain_ladder(triangle(table("motor_paid.csv")))
+
+liability motor {
+  distribution: reserves.distribution
+  payments: reserves.payments
+  discount: 3%
+  margin: percentile(75%)
+}`,
+  forms: [
+    form(
+      {
+        triangle: required(triangleKind, "The claims."),
+        tail: defaulted(
+          either(number, tailCurveKind),
+          1,
+          "A factor beyond the last age, or a curve fitted to the factors.",
+          { above: 0 },
+        ),
+        factors: optional(numbers, "Selected factors, one from each age to the next.", { above: 0 }),
+      },
+      resultRecord(results, "chain_ladder"),
+      ({ triangle, tail, factors }, context) => {
+        const model = chainLadder(triangle, tail, factors);
+        for (const caveat of model.caveats) context.warn(caveat);
+        return model;
+      },
+    ),
+  ],
+});

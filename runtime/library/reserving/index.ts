@@ -1,0 +1,6 @@
+import type { Definition } from "../definition.ts";
+import { chainLadderDefinition } from "./chain-ladder.ts";
+import { tails } from "./tails.ts";
+import { triangle } from "./triangle.ts";
+
+export const definitions: readonly Definition[] = [triangle, chainLadderDefinition, ...tails];

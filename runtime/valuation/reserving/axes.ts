@@ -1,0 +1,124 @@
+import { spendSteps } from "../../numerics/budget.ts";
+import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
+import { type Ages, agesFromLags } from "./ages.ts";
+import { isDayFirst, lastMonthOf, periodLabel, readPeriods } from "./calendar.ts";
+import { badLabel, type Entries, type TriangleOptions, wrongPeriod } from "./entries.ts";
+import { commonStep, greatest } from "./lags.ts";
+import { calendarOrigins, type Origins, originSpacing, originsOffCalendar, originsOnCalendar } from "./origins.ts";
+
+export interface Axes {
+  readonly origins: Origins;
+  readonly ages: Ages;
+}
+
+const STEPS_PER_LABEL = 40;
+
+/** Reads the labels: which origin and which age each entry belongs to. */
+export function readAxes(entries: Entries, options: TriangleOptions, caveats: Caveat[]): Axes {
+  const { origins: down, developments: across, source } = entries;
+  const { incremental, periodsPerYear } = options;
+  const period = 12 / periodsPerYear;
+  spendSteps(STEPS_PER_LABEL * (down.labels.length + across.labels.length));
+  const dayFirst =
+    options.dayFirst ?? isDayFirst(down.labels.concat(across.labels), !incremental || entries.isWide, source);
+  const starts = calendarOrigins(down, readPeriods(down.labels, dayFirst));
+  const readings = readPeriods(across.labels, dayFirst);
+  const dates = readings.filter((reading) => reading !== undefined);
+  const byCalendar = dates.length > readings.length / 2;
+  if (byCalendar && dates.length < readings.length) {
+    throw badLabel(across, readings.indexOf(undefined), "is not a calendar period like the others");
+  }
+
+  if (!starts) {
+    if (!byCalendar)
+      return { origins: originsOffCalendar(down), ages: agesFromLags(entries, periodsPerYear, incremental) };
+    const advice = entries.isWide ? "; origins go down the first column and ages across" : "";
+    throw badLabel(
+      down,
+      0,
+      `is not a year, quarter, month or date, as an origin must be when development is by the calendar${advice}`,
+    );
+  }
+
+  const spacing = originSpacing(starts);
+  const areFiner = spacing % period !== 0 || spacing === 0;
+  // Amounts paid can be added up into longer periods; balances cannot, nor can lags that count from a shorter period.
+  if (areFiner && !(incremental && (byCalendar || spacing === 0))) {
+    if (spacing > 0) throw wrongPeriod(source, "origins are", spacing, periodsPerYear);
+    throw new DomainError(
+      "bad-data",
+      `${source}: the origins are dates on all sorts of days; if each row is a payment, pass \`incremental: true\``,
+    );
+  }
+  const origins = originsOnCalendar(down, starts, areFiner ? period : undefined);
+  if (!byCalendar) return { origins, ages: agesFromLags(entries, periodsPerYear, incremental) };
+
+  const longest = greatest(dates.map(({ months }) => months));
+  if (longest > period) throw wrongPeriod(source, "development periods are", longest, periodsPerYear);
+  const ends = dates.map(lastMonthOf);
+  const step = commonStep(ends);
+  if (!areFiner && step % period === 0) {
+    if (step > period && (!incremental || step === 12))
+      throw wrongPeriod(source, "development periods are", step, periodsPerYear);
+    return { origins, ages: agesAtValuations(entries, origins, ends, period, starts[0].day !== undefined) };
+  }
+  if (!incremental) throw wrongPeriod(source, "development periods are", step, periodsPerYear);
+  if (areFiner && periodsPerYear === 1 && starts[0].day === undefined)
+    caveats.push(gatheredIntoYears(source, starts[0].months));
+  const last = greatest(ends);
+  if ((last + 1 - (origins.months ?? [])[0]) % period !== 0) caveats.push(incompletePeriod(source, last));
+  return { origins, ages: agesOfPayments(entries, origins, ends, period) };
+}
+
+function startOf({ origins }: Entries, { months = [], ofLabel }: Origins, entry: number): number {
+  return months[ofLabel[origins.ofEntry[entry]]];
+}
+
+/** For valuations a whole number of periods apart, which need not be at the calendar's year or quarter ends. */
+function agesAtValuations(
+  entries: Entries,
+  origins: Origins,
+  ends: readonly number[],
+  period: number,
+  fromDates: boolean,
+): Ages {
+  const elapsed = (entry: number): number =>
+    ends[entries.developments.ofEntry[entry]] - startOf(entries, origins, entry);
+  // An origin may be named by its last day, and be first valued before that.
+  const earliest = fromDates ? 1 - period : 0;
+  let first = Number.POSITIVE_INFINITY;
+  for (let entry = 0; entry < entries.amounts.length; entry++) {
+    if (elapsed(entry) >= earliest) first = Math.min(first, elapsed(entry));
+  }
+  return {
+    ofEntry: (entry) => (elapsed(entry) < earliest ? -1 : (elapsed(entry) - first) / period),
+    name: (origin, age) => `in ${periodLabel((origins.months ?? [])[origin] + first + age * period, period)}`,
+    areCounts: false,
+  };
+}
+
+/** For payments on any date, which are gathered into periods that start with their origins. */
+function agesOfPayments(entries: Entries, origins: Origins, ends: readonly number[], period: number): Ages {
+  return {
+    ofEntry: (entry) =>
+      Math.floor((ends[entries.developments.ofEntry[entry]] - startOf(entries, origins, entry)) / period),
+    name: (origin, age) => `in ${periodLabel((origins.months ?? [])[origin] + age * period, period)}`,
+    areCounts: false,
+  };
+}
+
+function gatheredIntoYears(source: string, months: number): Caveat {
+  return {
+    code: "periods-gathered",
+    message: `the origins in ${source} were added up into years; to keep them apart, pass \`periods_per_year: ${12 / months}\``,
+  };
+}
+
+function incompletePeriod(source: string, lastMonth: number): Caveat {
+  return {
+    code: "incomplete-period",
+    message:
+      `the last payment in ${source} is in ${periodLabel(lastMonth, 1)}, before the end of its period, which is taken as ` +
+      "complete; if the data stops there, the reserve is too low: use a larger `periods_per_year`",
+  };
+}

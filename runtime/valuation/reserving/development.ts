@@ -1,0 +1,59 @@
+import type { Caveat } from "../../numerics/domain-error.ts";
+import { listFew } from "./entries.ts";
+import type { Triangle } from "./triangle.ts";
+
+/** Mack's (1993) estimates for each step from one age to the next. */
+export interface Development {
+  readonly factors: Float64Array;
+  /** σ². */
+  readonly variances: Float64Array;
+  /** The sum of the opening amounts behind each factor. */
+  readonly volumes: Float64Array;
+}
+
+function isRatio(row: Float64Array, age: number): boolean {
+  return age + 1 < row.length && row[age] > 0 && !Number.isNaN(row[age + 1]);
+}
+
+export function estimateDevelopment({ rows, ageCount }: Triangle): Development {
+  const factors = new Float64Array(ageCount - 1);
+  const variances = new Float64Array(ageCount - 1);
+  const volumes = new Float64Array(ageCount - 1);
+  for (let age = 0; age < factors.length; age++) {
+    const used = rows.filter((row) => isRatio(row, age));
+    let closing = 0;
+    for (const row of used) {
+      volumes[age] += row[age];
+      closing += row[age + 1];
+    }
+    factors[age] = used.length > 0 ? closing / volumes[age] : 1;
+    if (used.length === 1) variances[age] = extrapolatedVariance(variances, age);
+    if (used.length < 2) continue;
+    for (const row of used)
+      variances[age] += (row[age] * (row[age + 1] / row[age] - factors[age]) ** 2) / (used.length - 1);
+  }
+  return { factors, variances, volumes };
+}
+
+/** Mack's rule for a column whose one ratio shows no spread. */
+function extrapolatedVariance(variances: Float64Array, age: number): number {
+  if (age < 2 || variances[age - 2] === 0) return 0;
+  const [earlier, previous] = [variances[age - 2], variances[age - 1]];
+  return Math.min(previous ** 2 / earlier, earlier, previous);
+}
+
+export function ratiosLeftOut({ rows, source, cellName }: Triangle): Caveat[] {
+  const cells: [origin: number, age: number][] = [];
+  let count = 0;
+  rows.forEach((row, origin) => {
+    for (let age = 0; age + 1 < row.length; age++) {
+      if (!isRatio(row, age)) count++;
+      if (!(row[age] > 0)) cells.push([origin, age]);
+    }
+  });
+  if (count === 0) return [];
+  const names = listFew(cells.length, (index) => cellName(...cells[index]));
+  const ratios = count === 1 ? "1 ratio is" : `${count.toLocaleString("en-US")} ratios are`;
+  const message = `${ratios} left out of the factors, because ${source} has a zero, negative or missing amount for ${names}`;
+  return [{ code: "ratios-left-out", message }];
+}
