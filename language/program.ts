@@ -1,5 +1,6 @@
-import type { AssertItem, Expression, LetItem, Module } from "./ast.ts";
+import type { AssertItem, Expression, Identifier, ImportedName, ImportItem, LetItem, Module, Step } from "./ast.ts";
 import type { Diagnostic } from "./diagnostic.ts";
+import type { BlockEntry, ConstantEntry, FunctionEntry } from "./signature.ts";
 import type { Type } from "./types.ts";
 
 /** A top-level expression with its names resolved. */
@@ -24,11 +25,27 @@ export interface Assertion extends Resolved {
   readonly item: AssertItem;
 }
 
+/** What a name stands for. */
+export type Target =
+  | { readonly kind: "declaration"; readonly declaration: Declaration }
+  /** `declaration` is absent where the import failed. */
+  | { readonly kind: "import"; readonly imported: ImportedName; readonly declaration?: Declaration }
+  | { readonly kind: "local"; readonly binder: Identifier }
+  | { readonly kind: "library"; readonly entry: FunctionEntry | ConstantEntry | BlockEntry };
+
 export interface CheckedModule {
   readonly syntax: Module;
   /** Its own, in source order. */
   readonly declarations: ReadonlyMap<string, Declaration>;
   readonly assertions: readonly Assertion[];
+  /** Its own top-level names and the imported ones, as spelled here. */
+  readonly scope: ReadonlyMap<string, Target>;
+  /** The module behind each import that could be read. */
+  readonly imports: ReadonlyMap<ImportItem, CheckedModule>;
+  /** For each known name where it is used, declared, imported or bound, and for each block kind. */
+  readonly targets: ReadonlyMap<Identifier, Target>;
+  /** Of each expression, of each local binder, and of a postfix up to and including each step. */
+  readonly types: ReadonlyMap<Expression | Step | Identifier, Type>;
 }
 
 /** A spec and all that it imports. */

@@ -62,6 +62,8 @@ export interface BlockType {
   readonly name: string;
   /** The fields that this block was given, where they are known. */
   readonly given?: ReadonlyMap<string, Type>;
+  /** Those of `given` that it did not inherit. */
+  readonly written?: ReadonlyMap<string, Type>;
 }
 
 export interface UnionType {

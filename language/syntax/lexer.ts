@@ -1,0 +1,159 @@
+import type { IToken, TokenType } from "chevrotain";
+import type { Diagnostic, Edit } from "../diagnostic.ts";
+import type { Source, Span } from "../source.ts";
+import { commasInNumber, readNumber } from "./numbers.ts";
+import * as piece from "./scanner.ts";
+import * as slip from "./slips.ts";
+import * as t from "./tokens.ts";
+
+export interface Lexed {
+  readonly tokens: readonly t.Token[];
+  readonly comments: readonly Span[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Turns the scanner's pieces into the parser's tokens, mending what it can so that a slip is reported only once. */
+class Reader implements Lexed {
+  readonly tokens: t.Token[] = [];
+  readonly comments: Span[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly pieces: readonly IToken[];
+  private at = 0;
+  private readUpTo = 0;
+  private startsLine = true;
+  private indent = 0;
+  private doc: string | undefined;
+  private openBrackets = 0;
+  /** A line of pasted text has many odd spaces, which share one diagnostic. */
+  private spacesOnLine: Edit[] | undefined;
+
+  constructor(private readonly source: Source) {
+    this.pieces = piece.scan(source.text);
+    if (this.pieces[0]?.image === "\ufeff" && this.pieces[0].startOffset === 0) this.at = this.readUpTo = 1;
+    for (; this.at < this.pieces.length; this.at++) this.read(this.pieces[this.at]);
+  }
+
+  private read({ tokenType: type, image, startOffset: start }: IToken): void {
+    const span = { source: this.source, start, end: start + image.length };
+    this.advanceTo(span);
+    if (type === piece.AnyWord) {
+      this.push(t.keywords.get(image) ?? t.Name, /^\w+$/.test(image) ? image : image.normalize("NFC"), span);
+    } else if (type === piece.Digits) this.readNumber(image, span);
+    else if (type === piece.Comment) this.readComment(image, span);
+    else if (type === piece.Quoted) this.readText(image, span);
+    else if (!piece.isSlip(type)) {
+      if (image in t.closerOf) this.openBrackets++;
+      else if (this.openBrackets > 0 && ")]}".includes(image)) this.openBrackets--;
+      this.push(type, image, span);
+    } else this.readSlip(type, image, span);
+  }
+
+  private advanceTo({ start, end }: Span): void {
+    let lineStart = start;
+    while (lineStart > this.readUpTo && " \t".includes(this.source.text[lineStart - 1])) lineStart--;
+    if (lineStart > this.readUpTo) {
+      this.startsLine = true;
+      this.indent = start - lineStart;
+      this.spacesOnLine = undefined;
+    }
+    this.readUpTo = end;
+  }
+
+  private push(tokenType: TokenType, image: string, { start, end }: Span, value = 0): void {
+    const { startsLine, indent, doc } = this;
+    const tokenTypeIdx = tokenType.tokenTypeIdx ?? 0;
+    const closer = undefined;
+    this.tokens.push({
+      tokenType,
+      tokenTypeIdx,
+      image,
+      startOffset: start,
+      end,
+      startsLine,
+      indent,
+      doc,
+      value,
+      closer,
+    });
+    this.startsLine = false;
+    this.doc = undefined;
+  }
+
+  private giveUp(span: Span, diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic);
+    this.push(t.Unreadable, "", span);
+  }
+
+  private readNumber(image: string, span: Span): void {
+    const commas = commasInNumber(this.source, this.pieces, this.at);
+    if (commas) {
+      this.at = commas.last;
+      this.readUpTo = commas.diagnostic.span.end;
+      this.giveUp(commas.diagnostic.span, commas.diagnostic);
+      return;
+    }
+    const value = readNumber(image, span);
+    if (typeof value === "number") this.push(t.Numeral, image, span, value);
+    else this.giveUp(span, value);
+  }
+
+  private readComment(image: string, span: Span): void {
+    this.comments.push(span);
+    if (!this.startsLine || !/^\/\/\/(?!\/)/.test(image)) return;
+    const line = image.replace(/^\/\/\/ ?/, "").trimEnd();
+    this.doc = this.doc === undefined ? line : `${this.doc}\n${line}`;
+  }
+
+  private readText(image: string, span: Span): void {
+    const closed = image.slice(1).replaceAll('""', "").endsWith('"');
+    if (closed) this.push(t.Text, image.slice(1, -1).replaceAll('""', '"'), span);
+    else this.giveUp(span, slip.unclosedText(span));
+  }
+
+  private readSlip(type: TokenType, image: string, span: Span): void {
+    if (type === piece.OddSpace) this.readOddSpace(span);
+    else if (type === piece.Misquoted) this.giveUp(span, slip.wrongQuotes(span));
+    else if (type === piece.ForeignComment) {
+      this.comments.push(span);
+      this.diagnostics.push(slip.foreignComment(span));
+    } else if (image === ";") {
+      this.diagnostics.push(slip.semicolon(span, this.openBrackets > 0));
+      if (this.openBrackets > 0) this.push(t.Comma, ",", span);
+    } else if (type === piece.ForeignSymbol) {
+      const mended = slip.foreignSymbol(span);
+      this.diagnostics.push(mended.diagnostic);
+      this.push(mended.type, mended.image, span);
+    } else this.giveUp(span, slip.strayCharacter(span));
+  }
+
+  private readOddSpace(span: Span): void {
+    const diagnostic = slip.oddSpace(span);
+    const { title = "", edits = [] } = diagnostic.fix ?? {};
+    if (this.startsLine) this.indent += span.end - span.start;
+    if (!this.spacesOnLine) {
+      this.spacesOnLine = [];
+      this.diagnostics.push({ ...diagnostic, fix: { title, edits: this.spacesOnLine } });
+    }
+    this.spacesOnLine.push(...edits);
+  }
+}
+
+/** Retypes the words whose neighbours decide their part, so that the grammar needs only one token of lookahead. */
+function classifyWords(tokens: readonly t.Token[]): void {
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    if (!t.is(token, t.Word)) continue;
+    const next = tokens.at(at + 1);
+    if (t.is(next, t.Colon)) t.retype(token, t.Label);
+    else if (at > 0 && t.is(tokens[at - 1], t.Dot)) {
+      const startsItem = token.startsLine && t.is(token, t.ItemKeyword) && next?.startsLine === false;
+      if (!startsItem) t.retype(token, t.Name);
+    } else if (t.is(next, t.Arrow) && t.is(token, t.Name)) t.retype(token, t.Parameter);
+  }
+}
+
+export function tokenise(source: Source): Lexed {
+  const { tokens, comments, diagnostics } = new Reader(source);
+  classifyWords(tokens);
+  return { tokens, comments, diagnostics };
+}

@@ -1,0 +1,108 @@
+import type { IToken } from "chevrotain";
+import type { Diagnostic } from "../diagnostic.ts";
+import { errorAt, quoted, replacing } from "../faults.ts";
+import { type Source, type Span, textOf } from "../source.ts";
+import { Digits } from "./scanner.ts";
+import { Comma } from "./tokens.ts";
+
+const spelling = /^(\d[\d_]*(?:\.\d[\d_]*)?)(?:[eE]([+-]?\d+))?(%|bp)?$/;
+const looseUnderscore = /_(?!\d)/;
+const placesShifted: Readonly<Record<string, number>> = { "%": 2, bp: 4 };
+
+function isNumber(text: string): boolean {
+  return spelling.test(text) && !looseUnderscore.test(text);
+}
+
+function malformed(span: Span): Diagnostic {
+  const text = textOf(span);
+  if (text.startsWith(".") && /[\p{L}_)\]]/u.test(span.source.text.charAt(span.start - 1))) {
+    return errorAt(span, "malformed-number", "a name after `.` cannot start with a digit", {
+      hint: 'read an item as `list[1]`, and such a column as `column(table, "2020")`',
+    });
+  }
+  const meant = text
+    .replace(/^\./, "0.")
+    .replace(/\.(?=$|%|bp$|[eE][+-]?\d)/, "")
+    .replace(/['’]|_+/g, "_")
+    .replace(/_(?!\d)/g, "")
+    .replace(/(?:bps?)$/i, "bp");
+  const advice = isNumber(meant)
+    ? { hint: `did you mean ${meant}?`, fix: replacing(span, meant) }
+    : { hint: "numbers look like 1_250_000, 1.5e6, 4.8% or 35bp" };
+  return errorAt(span, "malformed-number", `${quoted(text)} is not a number`, advice);
+}
+
+/** `%` and `bp` move the decimal point before rounding, so 4.8% is the very double that 0.048 is. */
+export function readNumber(text: string, span: Span): number | Diagnostic {
+  const parts = spelling.exec(text);
+  if (!parts || looseUnderscore.test(text)) return malformed(span);
+  const digits = parts[1].replaceAll("_", "");
+  const exponent = Math.max(-1e9, Math.min(1e9, Number(parts[2] ?? 0))) - (placesShifted[parts[3]] ?? 0);
+  const value = Number(exponent === 0 ? digits : `${digits}e${exponent}`);
+  if (!Number.isFinite(value)) {
+    return errorAt(span, "number-too-large", `${quoted(text)} is too large for a number`, {
+      hint: "the largest is about 1.8e308",
+    });
+  }
+  if (value === 0 && /[1-9]/.test(digits)) {
+    return errorAt(span, "number-too-small", `${quoted(text)} is too small to tell from 0`, {
+      hint: "the smallest is about 5e-324",
+    });
+  }
+  return value;
+}
+
+export function decimalComma(span: Span, inList: boolean): Diagnostic {
+  const text = textOf(span);
+  const meant = text.replaceAll(".", "_").replace(",", ".");
+  return errorAt(span, "decimal-comma", `${quoted(text)} has a comma where a decimal point belongs`, {
+    hint: `write ${meant}${inList ? ", or put a space after the comma if these are two numbers" : ""}`,
+    fix: replacing(span, meant),
+  });
+}
+
+function thousandsComma(span: Span): Diagnostic {
+  const text = textOf(span);
+  const message = `${quoted(text)} could be one number or several`;
+  if (/^0,|\..*,/.test(text) || text.length > 40) {
+    const meant = text.replaceAll(",", ", ");
+    return errorAt(span, "thousands-comma", message, {
+      hint: "put a space after a comma between two numbers; within one, use `.` for decimals and `_` for thousands",
+      fix: replacing(span, meant, "Put a space after each comma"),
+    });
+  }
+  const meant = text.replaceAll(",", "_");
+  return errorAt(span, "thousands-comma", `${quoted(text)} has a comma as a thousands separator`, {
+    hint: `write ${meant}, or put a space after each comma if these are separate numbers`,
+    fix: replacing(span, meant),
+  });
+}
+
+/** The digits that follow piece `at` with only a comma between. */
+function digitsAfterComma(pieces: readonly IToken[], at: number): string | undefined {
+  const { startOffset, image } = pieces[at];
+  const next = pieces[at + 2];
+  const touches = next?.tokenType === Digits && next.startOffset === startOffset + image.length + 1;
+  return touches && pieces[at + 1].tokenType === Comma && /\d/.test(image.slice(-1)) ? next.image : undefined;
+}
+
+/** Where commas could be part of the number at `first`: the mistake, and the last piece that it covers. */
+export function commasInNumber(
+  source: Source,
+  pieces: readonly IToken[],
+  first: number,
+): { last: number; diagnostic: Diagnostic } | undefined {
+  const next = digitsAfterComma(pieces, first);
+  if (next === undefined) return undefined;
+  const upTo = (last: number): Span => ({
+    source,
+    start: pieces[first].startOffset,
+    end: pieces[last].startOffset + pieces[last].image.length,
+  });
+  if (/^\d.*%$/.test(next) && /^[\d_]+$/.test(pieces[first].image)) {
+    return { last: first + 2, diagnostic: decimalComma(upTo(first + 2), true) };
+  }
+  let last = first;
+  while (/^\d{3}(?![\d_])/.test(digitsAfterComma(pieces, last) ?? "")) last += 2;
+  return last > first ? { last, diagnostic: thousandsComma(upTo(last)) } : undefined;
+}

@@ -1,0 +1,125 @@
+import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+
+export interface Token extends IToken {
+  /** A name in NFC, a text's content, or what a mistyped symbol stands for. */
+  image: string;
+  /** Exclusive. */
+  end: number;
+  readonly startsLine: boolean;
+  /** That of the line on which it stands. */
+  readonly indent: number;
+  readonly doc: string | undefined;
+  /** Of a number. */
+  value: number;
+  /** Of an opening bracket, unless it is never closed. */
+  closer: Token | undefined;
+}
+
+function kind(name: string, ...categories: TokenType[]): TokenType {
+  return createToken({ name, pattern: Lexer.NA, categories });
+}
+
+function symbol(name: string, pattern: string, ...categories: TokenType[]): TokenType {
+  return createToken({ name, pattern, categories, line_breaks: false });
+}
+
+export const Word = kind("Word");
+export const Keyword = kind("Keyword", Word);
+export const ItemKeyword = kind("ItemKeyword", Keyword);
+export const Infix = kind("Infix");
+export const PrefixOperator = kind("PrefixOperator");
+export const Literal = kind("Literal");
+export const Open = kind("Open");
+export const Close = kind("Close");
+
+export const Name = kind("Name", Word);
+/** Any word before a colon. */
+export const Label = kind("Label", Word);
+/** A name before `=>`. */
+export const Parameter = kind("Parameter", Word);
+/** The `(` of `(a, b) =>`. */
+export const OpenParameters = kind("OpenParameters", Open);
+export const Numeral = kind("Numeral", Literal);
+export const Text = kind("Text", Literal);
+export const Truth = kind("Truth", Keyword, Literal);
+/** What the lexer has reported and could not mend. */
+export const Unreadable = kind("Unreadable", Literal);
+/** Follows each item's tokens. */
+export const End = kind("End");
+
+export const Import = kind("Import", ItemKeyword);
+export const Let = kind("Let", ItemKeyword);
+export const Assert = kind("Assert", ItemKeyword);
+export const If = kind("If", Keyword);
+export const Then = kind("Then", Keyword);
+export const Else = kind("Else", Keyword);
+export const For = kind("For", Keyword);
+export const In = kind("In", Keyword);
+export const With = kind("With", Keyword);
+export const Logical = kind("Logical", Keyword, Infix);
+export const Not = kind("Not", Keyword, PrefixOperator);
+
+export const keywords: ReadonlyMap<string, TokenType> = new Map([
+  ["import", Import],
+  ["let", Let],
+  ["assert", Assert],
+  ["if", If],
+  ["then", Then],
+  ["else", Else],
+  ["for", For],
+  ["in", In],
+  ["with", With],
+  ["and", Logical],
+  ["or", Logical],
+  ["not", Not],
+  ["true", Truth],
+  ["false", Truth],
+]);
+
+export const OpenParen = symbol("OpenParen", "(", Open);
+export const CloseParen = symbol("CloseParen", ")", Close);
+export const OpenBracket = symbol("OpenBracket", "[", Open);
+export const CloseBracket = symbol("CloseBracket", "]", Close);
+export const OpenBrace = symbol("OpenBrace", "{", Open);
+export const CloseBrace = symbol("CloseBrace", "}", Close);
+export const Colon = symbol("Colon", ":");
+export const Comma = symbol("Comma", ",");
+export const Dot = symbol("Dot", ".");
+export const Arrow = symbol("Arrow", "=>");
+export const Minus = symbol("Minus", "-", Infix, PrefixOperator);
+/** Between two values it is a slip for `==`. */
+export const Equals = symbol("Equals", "=", Infix);
+export const Operator = createToken({
+  name: "Operator",
+  pattern: /[=!<>]=|[+*/^<>]/,
+  categories: Infix,
+  line_breaks: false,
+});
+
+export const closerOf: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
+export const vocabulary: TokenType[] = [
+  ...[Word, Keyword, ItemKeyword, Infix, PrefixOperator, Literal, Open, Close],
+  ...[Name, Label, Parameter, OpenParameters, Numeral, Text, Unreadable, End],
+  ...new Set(keywords.values()),
+  ...[OpenParen, CloseParen, OpenBracket, CloseBracket, OpenBrace, CloseBrace],
+  ...[Colon, Comma, Dot, Arrow, Minus, Equals, Operator],
+];
+
+// A token matches its categories only once a parser has been built, which the lexer cannot wait for.
+function belongs(type: TokenType, category: TokenType): boolean {
+  return type === category || (type.CATEGORIES ?? []).some((parent) => belongs(parent, category));
+}
+
+const categoriesOf = new Map(
+  vocabulary.map((type) => [type, new Set(vocabulary.filter((each) => belongs(type, each)))]),
+);
+
+export function is(token: IToken | undefined, type: TokenType): boolean {
+  return token !== undefined && (token.tokenType === type || categoriesOf.get(token.tokenType)?.has(type) === true);
+}
+
+export function retype(token: Token, type: TokenType): void {
+  token.tokenType = type;
+  token.tokenTypeIdx = type.tokenTypeIdx ?? 0;
+}
