@@ -54,9 +54,10 @@ function decodeCodePage(bytes: Uint8Array): string {
   const words = accentedWords(bytes);
   const asWestern = decodeWestern(words);
   if (isOtherScript(asWestern)) {
-    for (const { name } of analyse(words)) {
-      const text = name in OTHER_SCRIPTS ? decodeStrictly(bytes, OTHER_SCRIPTS[name]) : undefined;
-      if (text !== undefined) return text;
+    // A word or two is too little for chardet, so its guess must at least give letters; Cyrillic is the commonest.
+    for (const encoding of [...analyse(words).map(({ name }) => OTHER_SCRIPTS[name]), "windows-1251"]) {
+      const text = encoding ? decodeStrictly(bytes, encoding) : undefined;
+      if (text !== undefined && !/(?:^|\P{L})\p{M}|[\p{Co}ｦ-ﾟ]{2}/u.test(text.slice(0, SAMPLE_BYTES))) return text;
     }
   }
   return CENTRAL_EUROPEAN.test(asWestern) ? new TextDecoder("windows-1250").decode(bytes) : decodeWestern(bytes);

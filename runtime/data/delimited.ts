@@ -56,10 +56,13 @@ function withoutSpaceBeforeQuotes(text: string, separator: string): string {
 /** The right separator leaves the most digits in whole numbers: `2020;1,5` has one number fewer when cut at the comma. */
 function findSeparator(sample: string): string {
   const trials = SEPARATORS.filter((separator) => sample.includes(separator)).map((separator) => {
-    const rows = sampleRows(sample, separator).filter((row) => row.length > 1);
+    const all = sampleRows(sample, separator).filter((row) => row.length > 0);
+    const rows = all.filter((row) => row.length > 1);
     const numbers = rows.flat().filter((cell) => readingsOf(cell) !== undefined);
-    return { separator, rows: rows.length, digits: numbers.join("").length };
+    return { separator, rows: rows.length, digits: numbers.join("").length, isOnEveryLine: rows.length === all.length };
   });
+  const [everywhere, rival] = trials.filter((trial) => trial.isOnEveryLine);
+  if (everywhere && !rival && everywhere.separator !== ",") return everywhere.separator;
   const mostDigits = Math.max(...trials.map((trial) => trial.digits));
   const leaders = trials.filter((trial) => trial.digits === mostDigits && trial.rows > 0);
   const mostRows = Math.max(...leaders.map((trial) => trial.rows));

@@ -68,7 +68,7 @@ function findEnd(grid: Grid, columns: readonly GridColumn[], header: number): nu
   const rowCount = grid.rowNumbers.length;
   // Notes are the last rows, each of which is marked as one or is words alone, starting at the table's left edge.
   let start = rowCount;
-  while (start > header + 2 && mayBeNote(columns, headed, start - 1)) start--;
+  while (start > header + 2 && mayBeNote(columns, headed, start - 1, header + 1)) start--;
   for (let row = start; row < rowCount; row++) {
     const [first] = filledIn(columns, row);
     const text = first.textAt(row);
@@ -78,7 +78,12 @@ function findEnd(grid: Grid, columns: readonly GridColumn[], header: number): nu
   return rowCount;
 }
 
-function mayBeNote(columns: readonly GridColumn[], headed: readonly GridColumn[], row: number): boolean {
+function mayBeNote(
+  columns: readonly GridColumn[],
+  headed: readonly GridColumn[],
+  row: number,
+  firstRow: number,
+): boolean {
   const cells = filledIn(columns, row);
   const text = cells[0].textAt(row);
   if (cells[0].position > headed[0].position || !cells[0].isWordsAt(row)) return false;
@@ -86,7 +91,9 @@ function mayBeNote(columns: readonly GridColumn[], headed: readonly GridColumn[]
   // `#REF!` and `#12` are cells, not comments.
   if (NOTE.test(text) && !/^#\S/.test(text)) return !hasFigures || (text.includes(":") && cells.length < headed.length);
   if (hasFigures || headed.length === 1 || text.startsWith("#")) return false;
-  return cells.length === 1 || text.split(" ").length >= 3;
+  // A sentence with commas in it spills into the columns of figures.
+  const spills = cells.some((column) => column.isNumberAt(firstRow) && column.isWordsAt(row));
+  return cells.length === 1 || (spills && text.split(" ").length >= 3);
 }
 
 /** A row with more cells than the header has had a cell cut in two, so those after the cut are in the wrong columns. */

@@ -4,8 +4,11 @@ import type { Cell, Column, Table } from "./table.ts";
 
 const LONGEST_QUOTED = 60;
 
-export function nameOf(table: Table): string {
-  return table.origin?.file ?? "the table";
+export function nameOf({ origin }: Table): string {
+  if (!origin) return "the table";
+  return origin.group?.length
+    ? `${origin.file} (${origin.group.map((cell) => cell ?? "missing").join(", ")})`
+    : origin.file;
 }
 
 export function rowNumberOf(table: Table, row: number): number {
@@ -31,7 +34,7 @@ export function selectRows(table: Table, rows: ArrayLike<number>): Table {
   if (!table.origin) return { columns, rowCount: rows.length };
   const rowNumbers = new Uint32Array(rows.length);
   for (let index = 0; index < rows.length; index++) rowNumbers[index] = table.origin.rowNumbers[rows[index]];
-  return { columns, rowCount: rows.length, origin: { file: table.origin.file, rowNumbers } };
+  return { columns, rowCount: rows.length, origin: { ...table.origin, rowNumbers } };
 }
 
 function selectCells(cells: Column["cells"], rows: ArrayLike<number>): Column["cells"] {
@@ -73,7 +76,11 @@ export function groupBy(table: Table, keys: readonly Column[]): Table[] {
     }
     branch.rows.push(row);
   }
-  return groups.map((rows) => selectRows(table, rows));
+  return groups.map((rows) => {
+    const part = selectRows(table, rows);
+    const group = [...(table.origin?.group ?? []), ...keys.map(({ cells }) => cells[rows[0]])];
+    return { ...part, origin: part.origin && { ...part.origin, group } };
+  });
 }
 
 /** The one row in which `keys` holds `at`. */

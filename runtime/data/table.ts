@@ -21,6 +21,8 @@ export interface TableOrigin {
   readonly file: string;
   /** Each row's number as a spreadsheet shows it. */
   readonly rowNumbers: Uint32Array;
+  /** For one of `group_by`'s tables: the cells that its rows share. */
+  readonly group?: readonly Cell[];
   /** Where no sheet was named: the workbook's other visible sheets, any of which may have been meant. */
   readonly otherSheets?: readonly string[];
 }
@@ -31,4 +33,9 @@ export const MOST_FILE_BYTES = 200e6;
 export interface TableOptions {
   readonly sheet?: string;
   readonly decimal?: "." | ",";
+}
+
+/** A column whose header cell is blank is named for its letters: `Column H`. */
+export function isUnheaded(header: string): boolean {
+  return /^Column [A-Z]{1,3}$/.test(header);
 }

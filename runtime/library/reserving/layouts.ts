@@ -1,5 +1,5 @@
 import { nameOf, placeOf, quoteCell, rowNumberOf, selectRows } from "../../data/operations.ts";
-import type { Cell, Column, Table } from "../../data/table.ts";
+import { type Cell, type Column, isUnheaded, type Table } from "../../data/table.ts";
 import { isSumOf, isTotal, mentionsTotal, sumsInRow } from "../../data/totals.ts";
 import { spendSteps } from "../../numerics/budget.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
@@ -126,10 +126,13 @@ function totalsAmongRows(table: Table, rows: readonly number[]): Caveat[] {
 
 /** Leaves out rows that are labelled as totals, and a first or last that adds up the rest under any label but an origin's. */
 function withoutTotalRows(whole: Table): Table {
-  const isEmpty = (row: number): boolean => whole.columns.every(({ cells }) => cells[row] === null);
+  const [{ cells: labels }, ...rest] = whole.columns;
+  // A heading or a footnote, where a label with no amounts has no digit or is a whole phrase.
+  const isEmpty = (row: number): boolean =>
+    /^\D*$| .* .* /.test(String(labels[row])) && rest.every(({ cells }) => cells[row] === null);
   const table = selectRows(
     whole,
-    rowsWhere(whole, (row) => !mentionsTotal(whole.columns[0].cells[row]) && !isEmpty(row)),
+    rowsWhere(whole, (row) => !mentionsTotal(labels[row]) && !isEmpty(row)),
   );
   if (table.rowCount < 3) return table;
   const total = [table.rowCount - 1, 0].find((row) => {
@@ -146,7 +149,7 @@ function withoutTotalRows(whole: Table): Table {
 
 function ageColumns(table: Table, caveats: Caveat[]): Column[] {
   const columns = table.columns.slice(1).filter(({ header }) => !mentionsTotal(header));
-  const ages = columns.filter(({ header }) => /\d/.test(header));
+  const ages = columns.filter(({ header }) => /\p{Nd}/u.test(header));
   if (ages.length === 0) {
     throw new DomainError(
       "bad-data",
@@ -163,7 +166,12 @@ function ageColumns(table: Table, caveats: Caveat[]): Column[] {
           ages.map((age) => age.cells[row]),
         ),
     );
-  const others = columns.filter((column) => !/\d/.test(column.header) && !isRowTotal(column));
+  const others = columns.filter((column) => !ages.includes(column) && !isRowTotal(column));
+  const unheaded = others.find(({ header }) => isUnheaded(header));
+  if (unheaded) {
+    const message = `${nameOf(table)}: ${unheaded.header.replace("Column", "column")} has amounts but no age in the header`;
+    throw new DomainError("bad-data", message);
+  }
   if (others.length > 0) {
     const names = listFew(others.length, (index) => quoteCell(others[index].header));
     const message = `${names} in ${nameOf(table)} ${others.length > 1 ? "are not ages, and are" : "is not an age, and is"} left out of the triangle`;

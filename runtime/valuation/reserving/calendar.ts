@@ -41,7 +41,12 @@ interface Conventions {
 }
 
 export function plainLabel(label: Label): string {
-  const text = String(label).slice(0, 80).toLowerCase().replace(/[‐-―]/g, "-").replace(/\s+/g, " ");
+  const text = String(label)
+    .slice(0, 80)
+    .replace(/[！-～]+/g, (wide) => wide.normalize("NFKC"))
+    .toLowerCase()
+    .replace(/[‐-―]/g, "-")
+    .replace(/\s+/g, " ");
   return text.replace(/ ?[*†]+$/, "").replace(TIME_OF_DAY, "");
 }
 

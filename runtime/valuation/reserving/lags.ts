@@ -16,7 +16,7 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
 ];
 
 export function readLag(label: Label): Lag | undefined {
-  if (typeof label === "number") return { count: label };
+  if (Number.isFinite(Number(label))) return { count: Number(label) };
   // `12-24` is a step between ages, and `120+` is several.
   const parts = /^(\D*?)(\d+(?:[.,]\d+)?)([^\d+]*)$/.exec(plainLabel(label));
   if (!parts) return undefined;

@@ -1,6 +1,6 @@
 import { type CalendarPeriod, daysIn, EARLIER_YEARS, type Label, periodLabel } from "./calendar.ts";
 import { type Axis, badLabel } from "./entries.ts";
-import { commonStep, readLag } from "./lags.ts";
+import { commonStep, greatest, least, readLag } from "./lags.ts";
 
 /** A triangle's origins, oldest first. */
 export interface Origins {
@@ -59,6 +59,7 @@ export function originsOffCalendar(axis: Axis): Origins {
   if (known.length < counts.length && known.length > counts.length / 2) {
     throw badLabel(axis, counts.indexOf(undefined), "is not an origin like the others");
   }
+  rejectAmounts(axis);
   const areCounted = known.length === counts.length && new Set(known).size === known.length;
   const { labels, ofLabel, keys } = inOrder(axis, areCounted ? known : counts.map((_, index) => index));
   return {
@@ -66,6 +67,17 @@ export function originsOffCalendar(axis: Axis): Origins {
     ofLabel,
     counts: areCounted && keys.every(Number.isInteger) && commonStep(keys) === 1 ? keys : undefined,
   };
+}
+
+/** Numbers that are neither years nor a count are amounts or a spreadsheet's day numbers, in the wrong column. */
+function rejectAmounts(axis: Axis): void {
+  const numbers = axis.labels.filter((label) => typeof label === "number");
+  // 2024.1 and 2024.07 are a year and its part.
+  if (numbers.every((figure) => figure > 1800 && figure < 2300 && !Number.isInteger(figure))) return;
+  if (numbers.every(Number.isInteger) && greatest(numbers) - least(numbers) < 2 * numbers.length + 10) return;
+  const areSerials = numbers.every((figure) => Number.isInteger(figure) && figure > 25_000 && figure < 75_000);
+  const advice = areSerials ? "if it is a date, format the column as dates in the spreadsheet" : SPELLINGS;
+  throw badLabel(axis, axis.labels.indexOf(greatest(numbers)), `is not an origin; ${advice}`);
 }
 
 function inOrder(axis: Axis, keyOfLabel: readonly number[]): { labels: Label[]; ofLabel: number[]; keys: number[] } {
