@@ -9,7 +9,7 @@ export interface Context {
   warn(caveat: Caveat): void;
   /** Whether the spec gave this field or argument right here, rather than through a basis or the block before `with`. */
   wasWritten(name: string): boolean;
-  /** A fault inside `callee` passes through as the evaluator's own error, which the library must not catch. */
+  /** A fault inside `callee` is the evaluator's own error. Let it pass, or use `attempt` for a trial value. */
   call(callee: FunctionValue, ...values: Value[]): Value;
   /** Drops the warnings of trial values, such as those of a search. */
   quietly<T>(work: () => T): T;

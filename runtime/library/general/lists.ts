@@ -1,22 +1,16 @@
 import { listType, type Type, unknownType } from "../../../language/types.ts";
 import { spendSteps } from "../../numerics/budget.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
+import { Sum } from "../../numerics/sum.ts";
 import { type Definition, defineFunction, form, required } from "../definition.ts";
 import { anyList, anything, converted, either, number, numbers, typed } from "../shapes.ts";
 import { table } from "../table-shape.ts";
 import { type List, reserveList } from "../value.ts";
 
-/** Neumaier's compensated sum, so that a long list adds up as it would on paper. */
 function total(items: Float64Array): number {
-  let sum = 0;
-  let lost = 0;
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    const next = sum + item;
-    lost += Math.abs(sum) >= Math.abs(item) ? sum - next + item : item - next + sum;
-    sum = next;
-  }
-  return Number.isFinite(sum) ? sum + lost : sum;
+  const sum = new Sum();
+  for (let index = 0; index < items.length; index++) sum.add(items[index]);
+  return sum.total;
 }
 
 function runningTotals(items: Float64Array): Float64Array {
