@@ -32,7 +32,11 @@ export function valueSubject(subject: Subject, { margin, compare }: Methods, set
     capital: once(() => {
       const path = subject.capital && attempt(subject.capital);
       if (path instanceof Float64Array) return path;
-      throw new DomainError("does-not-exist", path?.message ?? "no `capital` is given", "capital");
+      throw new DomainError(
+        "does-not-exist",
+        path?.message ?? "there is no capital to show: add the field `capital`",
+        "capital",
+      );
     }),
     booked: under(margin, "margin"),
     compared: new Map(Array.from(compare ?? [], ([name, method]) => [name, under(method, `compare.${name}`)])),
