@@ -2,7 +2,7 @@ import type { ImportItem, TextLiteral } from "./ast.ts";
 import { describeCycle } from "./check/cycles.ts";
 import { checkModule } from "./check/module.ts";
 import { Reporter } from "./check/reporter.ts";
-import type { Finding } from "./diagnostic.ts";
+import type { Diagnostic, Finding } from "./diagnostic.ts";
 import { errorAt, placed, replacing } from "./faults.ts";
 import type { CheckedModule, Program } from "./program.ts";
 import type { Catalog } from "./signature.ts";
@@ -34,6 +34,7 @@ interface Waiting {
 class Loader {
   private readonly reporter = new Reporter();
   private readonly modules = new Map<string, CheckedModule>();
+  private readonly ranks = new Map<Source, number>();
   private readonly refused = new Set<string>();
   private readonly chain: Waiting[] = [];
   private readonly placeInChain = new Map<string, number>();
@@ -48,24 +49,20 @@ class Loader {
       if (item?.from) this.follow(waiting, item, item.from);
       if (item) continue;
       const entry = this.leave(waiting);
-      if (this.chain.length > 0) continue;
-      const order = new Map(
-        [source, ...[...this.modules.values()].map(({ syntax }) => syntax.source).slice(0, -1)].map((each, index) => [
-          each,
-          index,
-        ]),
-      );
-      const diagnostics = this.reporter.diagnostics.sort(
-        ({ span: first }, { span: second }) =>
-          (order.get(first.source) ?? -1) - (order.get(second.source) ?? -1) || first.start - second.start,
-      );
-      return { entry, modules: this.modules, diagnostics };
+      if (this.chain.length === 0) return { entry, modules: this.modules, diagnostics: this.sortedDiagnostics() };
     }
+  }
+
+  /** File by file as they were reached, after any about replacements. */
+  private sortedDiagnostics(): Diagnostic[] {
+    const rank = ({ span }: Diagnostic): number => this.ranks.get(span.source) ?? -1;
+    return this.reporter.diagnostics.sort((one, other) => rank(one) - rank(other) || one.span.start - other.span.start);
   }
 
   private enter(source: Source): void {
     const parsed = (this.options.parse ?? parse)(source);
     this.reporter.addSyntaxErrors(parsed.module.source, parsed.diagnostics);
+    this.ranks.set(parsed.module.source, this.ranks.size);
     if (isRefused(parsed)) this.refused.add(source.path);
     const imports = isRefused(parsed) ? [] : parsed.module.items.filter((item) => item.kind === "import");
     this.placeInChain.set(source.path, this.chain.length);

@@ -113,6 +113,8 @@ function checkBlockFields(
   const uncertain: BlockType = { kind: "block", name: entry.name };
   const faultsBefore = reporter.faults;
   const fields = readFields(context, record);
+  // With a brace missing, a field may have landed in the wrong record.
+  if (reporter.isDamaged({ ...record.span, end: record.span.start + 1 })) return uncertain;
   const own = checkFields(context, entry, fields);
   if (reporter.isDamaged(record.span) || (base && !base.written)) return uncertain;
   const written = base?.written ? new Map([...base.written, ...own]) : own;

@@ -23,7 +23,9 @@ function adviseOnType(context: Context, value: Expression, actual: Type, expecte
   if (value.kind === "text" && /^-?\d+(\.\d+)?%?$/.test(value.value) && fits({ kind: "number" }, expected)) {
     return { hint: "a number is written without quotes", fix: replacing(value.span, value.value) };
   }
-  const needsList = optionsOf(expected).some((option) => option.kind === "list" && fits(actual, option.item));
+  const needsList = optionsOf(expected).some(
+    (option) => option.kind === "list" && option.item.kind !== "unknown" && fits(actual, option.item),
+  );
   return needsList ? { hint: "a list is written in square brackets" } : {};
 }
 

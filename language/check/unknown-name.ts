@@ -38,8 +38,9 @@ export class UnknownNames {
   report(use: NameExpression, surroundings: Surroundings): void {
     const { catalog, reporter } = this.context;
     const { name, span } = use;
-    // `let a = liability b {…}` has its one error at `b`.
-    if (catalog.blocks.has(name) && reporter.isDamaged({ ...span, end: span.end + 2 })) reporter.faults++;
+    // `let a = liability b {…}` has its one error at `b`, and `[x for in xs]` at the missing name.
+    const isKindBeforeName = catalog.blocks.has(name) && reporter.isDamaged({ ...span, end: span.end + 2 });
+    if (isKindBeforeName || surroundings.locals.has("")) reporter.faults++;
     else reporter.report(errorAt(span, "unknown-name", `\`${name}\` is not defined`, this.advise(use, surroundings)));
   }
 
@@ -58,6 +59,7 @@ export class UnknownNames {
       return { hint: "a field cannot read the fields beside it; give the value a name with `let`" };
     }
     if (catalog.blocks.has(name)) return { hint: `it is a kind of block, written \`${name} { … }\`` };
+    if (name.toLowerCase() === "if") return { hint: "a choice is written `if … then … else …`" };
     const near = reporter.nearest(name, locals) ?? this.nearestInFile(name);
     return near === undefined ? {} : didYouMean(span, near);
   }

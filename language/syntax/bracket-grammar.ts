@@ -102,8 +102,7 @@ export abstract class BracketGrammar extends RecoveringParser {
     this.MANY(() => {
       const first = this.peek();
       const name = this.SUBRULE(this.label);
-      const hasValue = (): boolean => !t.is(this.peek(0), t.Word) || !this.peek().startsLine;
-      const value = this.OPTION({ GATE: hasValue, DEF: () => this.SUBRULE(this.expression) });
+      const value = this.OPTION({ GATE: () => this.hasValue(), DEF: () => this.SUBRULE(this.expression) });
       fields.push({
         name,
         value: value ?? this.missingValue(),
@@ -132,6 +131,13 @@ export abstract class BracketGrammar extends RecoveringParser {
 
   private atLabel(): boolean {
     return t.is(this.peek(), t.Label) || (t.is(this.peek(), t.Name) && t.is(this.peek(2), t.Equals));
+  }
+
+  /** After a name with no colon, neither the next line nor a run of words is its value. */
+  private hasValue(): boolean {
+    if (!t.is(this.peek(0), t.Word)) return true;
+    const isProse = t.is(this.peek(), t.Name) && t.is(this.peek(2), t.Word) && !this.peek(2).startsLine;
+    return !this.peek().startsLine && !isProse;
   }
 
   private checkColon(word: IToken, sign: IToken | undefined): void {

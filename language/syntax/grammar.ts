@@ -1,6 +1,6 @@
 import type { IToken } from "chevrotain";
 import type * as ast from "../ast.ts";
-import { didYouMean, errorAt, replacing, startOf } from "../faults.ts";
+import { didYouMean, endOf, errorAt, replacing, startOf } from "../faults.ts";
 import { nearest } from "../spelling.ts";
 import { ExpressionGrammar } from "./expression-grammar.ts";
 import * as t from "./tokens.ts";
@@ -66,7 +66,8 @@ export class Grammar extends ExpressionGrammar {
     );
     if (!sign) {
       const isCall = t.is(this.peek(), t.OpenParen) && this.peek().startOffset === this.peek(0).end;
-      const hint = isCall ? "a function is written `let f = (a, b) => …`" : "a name is declared as `let name = …`";
+      const form = isCall ? "a function is written `let f = (a, b) => …`" : "a name is declared as `let name = …`";
+      const hint = this.splitNameHint() ?? form;
       return { kind: "invalid", span: this.missing("`=`", "missing-equals", { hint }) };
     }
     if (t.is(sign, t.Colon)) {
@@ -79,6 +80,10 @@ export class Grammar extends ExpressionGrammar {
   private readonly assertItem = this.RULE("assertItem", (): ast.AssertItem => {
     const keyword = this.CONSUME(t.Assert);
     const condition = this.value(0);
+    if (t.is(this.peek(), t.Text)) {
+      const fix = replacing(endOf(condition.span), ",", "Add the missing comma");
+      this.reportAt(this.peek(), "missing-comma", "a comma is missing before this message", { fix });
+    }
     const message = this.OPTION(() => {
       this.CONSUME(t.Comma);
       return this.text("a message in quotes");
@@ -186,7 +191,7 @@ export class Grammar extends ExpressionGrammar {
     } else if (second) {
       this.report(
         errorAt(this.span(first, second), "missing-brace", "expected `{` after a block's kind and name", {
-          hint: declarationForms,
+          hint: this.splitNameHint() ?? declarationForms,
         }),
       );
       return true;

@@ -33,22 +33,24 @@ class Reader implements Lexed {
     for (; this.at < this.pieces.length; this.at++) this.read(this.pieces[this.at]);
   }
 
-  private read({ tokenType: type, image, startOffset: start }: IToken): void {
+  private read(scanned: IToken): void {
+    const { tokenType: type, image, startOffset: start } = scanned;
     const span = { source: this.source, start, end: start + image.length };
-    this.advanceTo(span);
+    if (start > this.readUpTo) this.crossSpace(start);
+    this.readUpTo = span.end;
     if (type === piece.AnyWord) {
       this.push(t.keywords.get(image) ?? t.Name, /^\w+$/.test(image) ? image : image.normalize("NFC"), span);
     } else if (type === piece.Digits) this.readNumber(image, span);
     else if (type === piece.Comment) this.readComment(image, span);
     else if (type === piece.Quoted) this.readText(image, span);
     else if (!piece.isSlip(type)) {
-      if (image in t.closerOf) this.openBrackets++;
-      else if (this.openBrackets > 0 && ")]}".includes(image)) this.openBrackets--;
+      if (t.is(scanned, t.Open)) this.openBrackets++;
+      else if (this.openBrackets > 0 && t.is(scanned, t.Close)) this.openBrackets--;
       this.push(type, image, span);
     } else this.readSlip(type, image, span);
   }
 
-  private advanceTo({ start, end }: Span): void {
+  private crossSpace(start: number): void {
     let lineStart = start;
     while (lineStart > this.readUpTo && " \t".includes(this.source.text[lineStart - 1])) lineStart--;
     if (lineStart > this.readUpTo) {
@@ -56,7 +58,6 @@ class Reader implements Lexed {
       this.indent = start - lineStart;
       this.spacesOnLine = undefined;
     }
-    this.readUpTo = end;
   }
 
   private push(tokenType: TokenType, image: string, { start, end }: Span, value = 0): void {
@@ -105,7 +106,7 @@ class Reader implements Lexed {
   }
 
   private readText(image: string, span: Span): void {
-    const closed = image.slice(1).replaceAll('""', "").endsWith('"');
+    const closed = image.split('"').length % 2 === 1;
     if (closed) this.push(t.Text, image.slice(1, -1).replaceAll('""', '"'), span);
     else this.giveUp(span, slip.unclosedText(span));
   }

@@ -6,6 +6,7 @@ import { Digits } from "./scanner.ts";
 import { Comma } from "./tokens.ts";
 
 const spelling = /^(\d[\d_]*(?:\.\d[\d_]*)?)(?:[eE]([+-]?\d+))?(%|bp)?$/;
+const everyday = /^\d{1,20}(?:\.\d{1,20})?%?$/;
 const looseUnderscore = /_(?!\d)/;
 const placesShifted: Readonly<Record<string, number>> = { "%": 2, bp: 4 };
 
@@ -34,6 +35,7 @@ function malformed(span: Span): Diagnostic {
 
 /** `%` and `bp` move the decimal point before rounding, so 4.8% is the very double that 0.048 is. */
 export function readNumber(text: string, span: Span): number | Diagnostic {
+  if (everyday.test(text)) return Number(text.endsWith("%") ? `${text.slice(0, -1)}e-2` : text);
   const parts = spelling.exec(text);
   if (!parts || looseUnderscore.test(text)) return malformed(span);
   const digits = parts[1].replaceAll("_", "");
@@ -72,7 +74,7 @@ function thousandsComma(span: Span): Diagnostic {
     });
   }
   const meant = text.replaceAll(",", "_");
-  return errorAt(span, "thousands-comma", `${quoted(text)} has a comma as a thousands separator`, {
+  return errorAt(span, "thousands-comma", `${quoted(text)} looks like one number with commas between its thousands`, {
     hint: `write ${meant}, or put a space after each comma if these are separate numbers`,
     fix: replacing(span, meant),
   });

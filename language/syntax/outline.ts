@@ -15,6 +15,11 @@ function isItemHead(tokens: readonly t.Token[], at: number): boolean {
   return isHead && (token.startsLine || endsValue(tokens[at - 1]));
 }
 
+/** The `motor book {` of `liability motor book {`. */
+function isSplitName(tokens: readonly t.Token[], at: number, itemStart: number): boolean {
+  return itemStart === at - 1 && !tokens[at].startsLine && t.is(tokens[itemStart], t.Name) && t.is(tokens[at], t.Name);
+}
+
 /** A line such as `rate = 3%` or `liability motor`, which is no part of the finished item above it. */
 function isAttemptedItem(tokens: readonly t.Token[], at: number, itemStart: number): boolean {
   const token = tokens[at];
@@ -63,7 +68,7 @@ export function outline(tokens: readonly t.Token[]): number[] {
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     if (at === 0) starts.push({ at, depth: 0 });
-    else if (isItemHead(tokens, at)) {
+    else if (isItemHead(tokens, at) && !isSplitName(tokens, at, starts[starts.length - 1].at)) {
       if (token.startsLine && token.indent === 0) brackets.abandon();
       starts.push({ at, depth: brackets.depth });
     } else if (brackets.depth === 0 && isAttemptedItem(tokens, at, starts[starts.length - 1].at)) {

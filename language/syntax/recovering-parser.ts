@@ -114,6 +114,13 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
     return this.identifier(token);
   }
 
+  /** Where a name runs on past a hyphen or a space. */
+  protected splitNameHint(): string | undefined {
+    const token = this.peek();
+    const isSplit = t.is(token, t.Name) || (t.is(token, t.Minus) && t.is(this.peek(2), t.Name));
+    return isSplit && !token.startsLine ? "a name is one word; join its parts with `_`" : undefined;
+  }
+
   /** Skips one token, or a whole pair of brackets. */
   protected skip(): void {
     const last = this.peek().closer ?? this.peek();
@@ -191,13 +198,13 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
   /** Whatever is left of the item is one mistake. */
   protected finishItem(expected: string): void {
     const token = this.peek();
-    if (t.is(token, t.End)) return;
     if (t.is(token, t.Close)) {
       this.reportAt(token, "unopened-bracket", `this \`${token.image}\` closes nothing`, {
         hint: "remove it",
         fix: replacing(this.span(token), "", `Remove the ${token.image}`),
       });
-    } else this.reportUnexpected(expected);
+    } else if (!t.is(token, t.End)) this.reportUnexpected(expected);
     this.skipTo(undefined);
+    this.SKIP_TOKEN();
   }
 }

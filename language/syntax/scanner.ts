@@ -14,17 +14,19 @@ function unicodePiece(name: string, sticky: RegExp): TokenType {
   return createToken({ name, pattern, line_breaks: false });
 }
 
+// Repeats that the regular expression engine must remember are bounded, or megabytes of one would overflow its stack.
+
 const Space = createToken({ name: "Space", pattern: /[ \t\r\n]+/, group: Lexer.SKIPPED, line_breaks: false });
-export const AnyWord = unicodePiece("AnyWord", /[\p{XID_Start}_]\p{XID_Continue}*/uy);
+export const AnyWord = unicodePiece("AnyWord", /[\p{XID_Start}_]\p{XID_Continue}{0,9999}/uy);
 /** Wider than a number, so that `10k` or `1.2.3` is one mistake. */
-export const Digits = piece("Digits", /\.?\d[\w.]*(?:(?:(?<=[\d.][eE])[+-]|['’])\d[\w.]*)*%?/);
+export const Digits = piece("Digits", /\.?\d[\w.]*(?:(?:(?<=[\d.][eE])[+-]|['’])\d[\w.]*){0,99}%?/);
 export const Comment = piece("Comment", /\/\/[^\r\n]*/);
 export const ForeignComment = piece("ForeignComment", /#[^\r\n]*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))/);
-export const Quoted = piece("Quoted", /"[^"\r\n]*(?:""[^"\r\n]*)*"?/);
+export const Quoted = piece("Quoted", /"[^"\r\n]*(?:""[^"\r\n]*){0,999999}"?/);
 export const Misquoted = piece("Misquoted", /[“”„«][^“”«»"\r\n]*[“”»"]?|[‘’'][^‘’'\r\n]*[‘’']|`[^`\r\n]*`/);
-export const OddSpace = piece("OddSpace", /(?:[^\S \t\r\n]|[\u0085\u00ad\u200b\u200e\u200f\u2060])+/);
+export const OddSpace = piece("OddSpace", /(?:[^\S \t\r\n]|[\u0085\u00ad\u200b\u200e\u200f\u2060]){1,9999}/);
 export const ForeignSymbol = piece("ForeignSymbol", /[=!]==|&&?|\|\|?|\*\*|<>|=<|->|:=|!(?!=)|[;−–—‐‑×÷≤≥≠⇒→]/);
-const Stray = unicodePiece("Stray", /[\s\S][^\s!-~\p{XID_Start}“”„«‘’]*/uy);
+const Stray = unicodePiece("Stray", /[\s\S][^\s!-~\p{XID_Start}“”„«‘’]{0,9999}/uy);
 
 const pieces = [
   ...[Space, t.OpenParen, t.CloseParen, t.Comma, t.OpenBrace, t.CloseBrace, t.OpenBracket, t.CloseBracket],

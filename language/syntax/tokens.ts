@@ -1,4 +1,4 @@
-import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+import { createToken, type IToken, Lexer, type TokenType, tokenMatcher } from "chevrotain";
 
 export interface Token extends IToken {
   /** A name in NFC, a text's content, or what a mistyped symbol stands for. */
@@ -24,7 +24,7 @@ function symbol(name: string, pattern: string, ...categories: TokenType[]): Toke
 }
 
 export const Word = kind("Word");
-export const Keyword = kind("Keyword", Word);
+const Keyword = kind("Keyword", Word);
 export const ItemKeyword = kind("ItemKeyword", Keyword);
 export const Infix = kind("Infix");
 export const PrefixOperator = kind("PrefixOperator");
@@ -106,17 +106,8 @@ export const vocabulary: TokenType[] = [
   ...[Colon, Comma, Dot, Arrow, Minus, Equals, Operator],
 ];
 
-// A token matches its categories only once a parser has been built, which the lexer cannot wait for.
-function belongs(type: TokenType, category: TokenType): boolean {
-  return type === category || (type.CATEGORIES ?? []).some((parent) => belongs(parent, category));
-}
-
-const categoriesOf = new Map(
-  vocabulary.map((type) => [type, new Set(vocabulary.filter((each) => belongs(type, each)))]),
-);
-
 export function is(token: IToken | undefined, type: TokenType): boolean {
-  return token !== undefined && (token.tokenType === type || categoriesOf.get(token.tokenType)?.has(type) === true);
+  return token !== undefined && tokenMatcher(token, type);
 }
 
 export function retype(token: Token, type: TokenType): void {

@@ -32,12 +32,11 @@ function numberSlip({ source, beforePrevious, previous, token, next }: Surroundi
     if (isRun && fraction.startOffset === whole.end + 1) return decimalComma(spanOf(source, whole, fraction), false);
   }
   if (!t.is(previous, t.Numeral) || token.startsLine) return undefined;
-  const isGroup = t.is(token, t.Numeral) && /^\d{3}(?!\d)/.test(token.image);
-  if (!isGroup && token.image !== "bp") return undefined;
-  return errorAt(spanOf(source, previous, token), "malformed-number", "a number cannot have a space in it", {
-    hint: isGroup ? "group digits with `_`, as in 1_250_000" : `did you mean ${previous.image}bp?`,
-    fix: replacing({ source, start: previous.end, end: token.startOffset }, isGroup ? "_" : "", "Close the gap"),
-  });
+  const rest = /^(?:\sbp\b|(?:\s\d{3}(?!\d))+)/.exec(source.text.slice(previous.end, previous.end + 40))?.[0];
+  if (rest === undefined) return undefined;
+  const span = { source, start: previous.startOffset, end: previous.end + rest.length };
+  const meant = previous.image + rest.replace(/\s/g, token.image === "bp" ? "" : "_");
+  return errorAt(span, "malformed-number", "a number cannot have a space in it", didYouMean(span, meant));
 }
 
 /** Names the mistake where a token stands in place of `expected`. */
@@ -52,6 +51,12 @@ export function unexpected(surroundings: Surroundings, expected: string): Diagno
       hint: t.is(token, t.Minus)
         ? "to subtract, put a space after the `-`; a column of numbers needs `[`, `]` and commas"
         : "move it to the end of that line",
+    });
+  }
+  if (t.is(previous, t.Name) && t.is(token, t.Name) && t.is(surroundings.next, t.OpenBrace)) {
+    return errorAt(span, "unexpected-token", "a block that stands for a value has no name of its own", {
+      hint: `write \`${previous.image} { … }\``,
+      fix: replacing({ ...span, start: previous.end }, "", "Remove the name"),
     });
   }
   const lowered = token.image.toLowerCase();
