@@ -7,5 +7,11 @@ export default defineConfig({
       transform: (text, id) => (id.endsWith(".margo") ? `export default ${JSON.stringify(text)}` : undefined),
     },
   ],
-  test: { include: ["test/**/*.test.ts"], setupFiles: ["test/seed.ts"], testTimeout: 120_000, isolate: false },
+  test: {
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/**/*.live.test.ts"],
+    setupFiles: ["test/seed.ts"],
+    testTimeout: 120_000,
+    isolate: false,
+  },
 });

@@ -42,5 +42,5 @@ export async function evaluateFile(file: string, { root, set = {}, budget = 1 }:
     return Evaluation.of(unreadableSpec(host, path, error), host);
   }
   const replacements = new Map(Object.entries(set).map(([name, expression]) => [name, String(expression)]));
-  return Evaluation.of(loadSpec(source, host, replacements), host, { budget });
+  return Evaluation.of(loadSpec(source, host, { set: replacements }), host, { budget });
 }

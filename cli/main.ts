@@ -5,7 +5,10 @@ import { printable } from "../runtime/report/render/terminal.ts";
 import { checkResult } from "../runtime/report/run-output.ts";
 import { version } from "../runtime/report/version.ts";
 import { addCheck } from "./commands/check.ts";
+import { addFmt } from "./commands/fmt.ts";
 import { addInit } from "./commands/init.ts";
+import { addLsp } from "./commands/lsp.ts";
+import { addPlayground } from "./commands/playground.ts";
 import { addRun } from "./commands/run.ts";
 import { FAULT, WRONG_USAGE } from "./console.ts";
 
@@ -50,7 +53,7 @@ async function main(): Promise<void> {
     .hook("preAction", (_, command) => {
       running = command;
     });
-  for (const add of [addRun, addCheck, addInit]) add(margo);
+  for (const add of [addRun, addCheck, addFmt, addInit, addPlayground, addLsp]) add(margo);
   try {
     await margo.parseAsync();
   } catch (error) {

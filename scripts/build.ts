@@ -2,12 +2,11 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import type { BuildOptions } from "esbuild";
-import { bundle, writeNotices } from "./bundle.ts";
+import { buildPlayground } from "./build-playground.ts";
+import { buildServer } from "./build-server.ts";
+import { bundle, forNode, writeNotices } from "./bundle.ts";
 
 const REQUIRE_IN_A_MODULE = `import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);`;
-
-const forNode: BuildOptions = { platform: "node", format: "cjs", mainFields: ["module", "main"] };
 
 async function buildCommand(): Promise<string[]> {
   const packages = await bundle({ ...forNode, entryPoints: ["cli/main.ts"], outfile: "dist/cli.cjs", minify: true });
@@ -34,5 +33,10 @@ async function buildApi(): Promise<string[]> {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 cpSync("runtime/library/std", "dist/std", { recursive: true, filter: (path) => !path.endsWith(".ts") });
-const packages = await Promise.all([buildCommand(), buildApi()]);
+const packages = await Promise.all([
+  buildCommand(),
+  buildApi(),
+  buildServer("dist"),
+  buildPlayground("dist/playground"),
+]);
 writeNotices("dist/THIRD-PARTY.txt", packages.flat());

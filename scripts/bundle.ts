@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 
+export const forNode: BuildOptions = { platform: "node", format: "cjs", mainFields: ["module", "main"] };
+
 /** Bundles with the project's settings, and returns the folders of the packages that went in. */
 export async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile } = await build({

@@ -1,7 +1,7 @@
 import { emptyNode, type Finding, margo, measure, memoryUnder, timeRatio } from "../measure.ts";
 
 /** JSON shows every result, so this computes `implied` for the booked and every compared method. */
-export function wholeRun(): Finding[] {
+export function findings(): Finding[] {
   const [baseline, run] = measure(21, emptyNode, margo("run", "examples/triangle.margo", "--format", "json"));
   const work = "Triangle to margin, with `implied`";
   return [

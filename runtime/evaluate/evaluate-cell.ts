@@ -1,5 +1,5 @@
 import { BlockValue, type Value } from "../library/value.ts";
-import { BudgetSpent, bytesLeft } from "../numerics/budget.ts";
+import { bytesLeft, Interruption } from "../numerics/budget.ts";
 import { activity, memoryMark, onAccountOf, releaseWorkings } from "./activity.ts";
 import { evaluateAssertion } from "./assertion.ts";
 import { makerOf } from "./block.ts";
@@ -15,7 +15,7 @@ const DEEPEST_ON_DEMAND = 4;
 
 /** Whatever went wrong in a cell, as a fault with a place. What ends or suspends the whole run is thrown on. */
 export function asFault(error: unknown, cell: Cell): Fault {
-  if (error instanceof BudgetSpent || error instanceof Waiting) throw error;
+  if (error instanceof Interruption || error instanceof Waiting) throw error;
   const head = headOf(cell.subject);
   let fault = placed(error, head);
   if (error instanceof RangeError && /call stack/i.test(error.message)) {

@@ -17,6 +17,18 @@ export interface EvaluationOptions {
   readonly budget?: number;
   /** Shared with other evaluations, whose unchanged values are then not computed again. */
   readonly store?: CellStore;
+  /** Called often during long work. To abandon the run it throws an `Interruption`; the finished cells stay in the store. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Awaited before each name that needs computing, so that a worker can take its messages. It may throw as well. */
+  readonly pause?: () => Promise<void> | undefined;
+}
+
+export interface Progress {
+  /** The name at work, or "assert". */
+  readonly name: string;
+  /** How many names and assertions are finished, and how many there are. */
+  readonly done: number;
+  readonly total: number;
 }
 
 /** What is left for showing the finished values once a budget is spent. */
@@ -33,19 +45,24 @@ export class Evaluation {
   private budget: Budget;
   private timesSpent = 0;
   private bytesKept = 0;
+  private progress: Progress = { name: "", done: 0, total: 0 };
 
-  private constructor(program: Program, host: Host, { budget, store = new CellStore() }: EvaluationOptions) {
+  private constructor(program: Program, host: Host, options: EvaluationOptions) {
+    const { budget, store = new CellStore(), onProgress } = options;
     this.program = program;
     this.store = store;
     this.files = new DataFiles(host, store.contents);
-    this.budget = new Budget(budget);
+    this.budget = new Budget(budget, () => onProgress?.(this.progress));
   }
 
   /** Takes in every top-level name of the spec, and every assertion in it and its imports. */
   static async of(program: Program, host: Host, options: EvaluationOptions = {}): Promise<Evaluation> {
     const evaluation = new Evaluation(program, host, options);
-    for (const subject of evaluation.subjects()) {
+    const subjects = evaluation.subjects();
+    for (const [done, subject] of subjects.entries()) {
+      evaluation.progress = { name: "name" in subject ? subject.name : "assert", done, total: subjects.length };
       while (evaluation.timesSpent === 0 && !evaluation.cellOf(subject).complete) {
+        if (options.pause) await options.pause();
         try {
           evaluation.within(subject, completeCell);
         } catch (error) {

@@ -2,6 +2,7 @@ import type { Finding } from "../../language/diagnostic.ts";
 import { loadProgram } from "../../language/load.ts";
 import type { Program } from "../../language/program.ts";
 import type { Source } from "../../language/source.ts";
+import type { parse as parseSpec } from "../../language/syntax/parse.ts";
 import { decodeText } from "../data/decode.ts";
 import { library } from "../library/catalog.ts";
 import { DomainError } from "../numerics/domain-error.ts";
@@ -14,8 +15,15 @@ export function readSource(host: Host, path: string): Source {
   return { path, name: host.nameOf(path), text: decodeText(host.read(path, LARGEST_SPEC)) };
 }
 
-/** Parses and checks a spec and its imports. `set` replaces top-level names by expressions. */
-export function loadSpec(entry: Source, host: Host, set: ReadonlyMap<string, string> = new Map()): Program {
+export interface LoadOptions {
+  /** Replaces top-level names by expressions. */
+  readonly set?: ReadonlyMap<string, string>;
+  /** Lets an editor keep the trees of unchanged files. */
+  readonly parse?: typeof parseSpec;
+}
+
+/** Parses and checks a spec and its imports. */
+export function loadSpec(entry: Source, host: Host, { set = new Map(), parse }: LoadOptions = {}): Program {
   const known = new Map([[entry.path, entry]]);
   const loadImport = (written: string, from: Source): Source | Finding => {
     try {
@@ -32,7 +40,7 @@ export function loadSpec(entry: Source, host: Host, set: ReadonlyMap<string, str
   for (const [name, text] of set) {
     replacements.set(name.normalize("NFC"), { path: entry.path, name: `--set ${name}`, text });
   }
-  return loadProgram(entry, { catalog: library, loadImport, replacements });
+  return loadProgram(entry, { catalog: library, loadImport, replacements, parse });
 }
 
 /** An empty program that carries the reason why its spec could not be read. */

@@ -1,8 +1,11 @@
 import type { Catalog } from "../../language/signature.ts";
+import { definitions as aggregates } from "./aggregates/index.ts";
 import { arithmeticType } from "./arithmetic.ts";
 import type { BlockDefinition, ConstantDefinition, Definition, FunctionDefinition } from "./definition.ts";
 import { definitions as distributions } from "./distributions/index.ts";
+import { definitions as exposures } from "./exposures/index.ts";
 import { definitions as general } from "./general/index.ts";
+import { definitions as portfolios } from "./portfolios/index.ts";
 import { definitions as reserving } from "./reserving/index.ts";
 import { modules } from "./std/index.ts";
 import { definitions as tables } from "./tables/index.ts";
@@ -17,6 +20,9 @@ export interface Library extends Catalog {
 export const chapters: Readonly<Record<string, readonly Definition[]>> = {
   Valuation: valuation,
   Distributions: distributions,
+  "Claim counts and reinsurance": aggregates,
+  Portfolios: portfolios,
+  Exposures: exposures,
   Reserving: reserving,
   Tables: tables,
   General: general,

@@ -2,8 +2,12 @@
 const STEPS = 250e6;
 const BYTES = 720e6;
 
-/** Not a `DomainError`, because nothing may catch it and carry on. */
-export class BudgetSpent extends Error {
+const STEPS_PER_TICK = 500_000;
+
+/** Stops a whole run. Not a `DomainError`, because nothing may catch it and carry on. */
+export class Interruption extends Error {}
+
+export class BudgetSpent extends Interruption {
   constructor(resource: "work" | "memory") {
     super(`this run has spent its budget of ${resource}; if the spec really needs more, raise it with \`--budget 10\``);
   }
@@ -13,10 +17,20 @@ export class BudgetSpent extends Error {
 export class Budget {
   steps: number;
   bytes: number;
+  /** Called every 10 ms or so of work. It may throw an `Interruption`. */
+  readonly tick?: () => void;
+  nextTick: number;
 
-  constructor(factor = 1) {
+  constructor(factor = 1, tick?: () => void) {
     this.steps = STEPS * factor;
     this.bytes = BYTES * factor;
+    this.tick = tick;
+    this.nextTick = 0;
+    this.scheduleTick();
+  }
+
+  scheduleTick(): void {
+    this.nextTick = Math.max(0, this.steps - STEPS_PER_TICK);
   }
 }
 
@@ -36,7 +50,10 @@ export function withBudget<T>(budget: Budget, work: () => T): T {
 /** Call before the work, so that too much of it is never started. */
 export function spendSteps(steps: number): void {
   current.steps -= steps;
-  if (current.steps < 0) throw new BudgetSpent("work");
+  if (current.steps >= current.nextTick) return;
+  if (!(current.steps >= 0)) throw new BudgetSpent("work");
+  current.scheduleTick();
+  current.tick?.();
 }
 
 /** Call before allocating what a result will keep. */

@@ -1,0 +1,28 @@
+// What Margo's own clients and the server say to each other beyond the Language Server Protocol.
+
+/** Server to client: an open spec has been evaluated afresh, so its results are worth asking for again. */
+export const EVALUATED = "margo/evaluated";
+
+/** Client to server, answered once the spec's present text is evaluated: with `Results`, or null if it is not open. */
+export const RESULTS = "margo/results";
+
+export interface SpecParams {
+  readonly uri: string;
+}
+
+export interface Results {
+  /** One `<article>` without scripts. */
+  readonly html: string;
+  /** Its style sheet, which follows the `color-scheme` around it. */
+  readonly style: string;
+  readonly errors: number;
+}
+
+/** Client to the server in a web worker, which has no disk: a file under its root, `file:///`, has come or gone. */
+export const FILE_CHANGED = "margo/fileChanged";
+
+export interface FileParams {
+  /** Relative to the root. */
+  readonly path: string;
+  readonly content: Uint8Array | null;
+}

@@ -1,0 +1,3 @@
+export async function buildPlayground(_folder: string): Promise<string[]> {
+  return [];
+}

@@ -1,0 +1,3 @@
+export async function buildServer(_folder: string): Promise<string[]> {
+  return [];
+}
