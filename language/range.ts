@@ -26,7 +26,7 @@ function percentage(value: number): string {
 }
 
 /** "above 0% and below 100%". */
-export function describeRange(range: Range): string {
+function describeRange(range: Range): string {
   const show = range.percent ? percentage : figure;
   const bounds = [
     range.above === undefined ? "" : `above ${show(range.above)}`,

@@ -146,11 +146,14 @@ export abstract class BracketGrammar extends RecoveringParser {
         fix: replacing(this.span(word), `${word.image}:`, "Add a colon"),
       });
     } else if (t.is(sign, t.Equals)) {
+      const { recovering } = this;
       const span = this.span(sign);
       this.reportAt(sign, "equals-for-colon", "a field or argument takes its value after `:`, not `=`", {
         hint: `write \`${word.image}: …\``,
         fix: replacing({ ...span, start: this.span(word).end }, ":", "Write a colon"),
       });
+      // This slip leaves no doubt about what follows it.
+      this.recovering = recovering;
     }
   }
 

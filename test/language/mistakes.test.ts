@@ -154,6 +154,10 @@ test("independent mistakes all show, and break only their own declarations", () 
   expect(brokenNames(program)).toEqual(["b", "c", "a"]);
 });
 
+test("`=` for `:` does not hide an unclosed block", () => {
+  expect(marks(load("bakery a {\n  salt = 1%").diagnostics)).toEqual(["unclosed-bracket «{»", "equals-for-colon «=»"]);
+});
+
 test("a name declared twice has no value", () => expect(brokenNames(load("let a = 1\nlet a = 2"))).toEqual(["a"]));
 
 test("a later version is one error, and nothing in it is evaluated", () => {
