@@ -62,11 +62,25 @@ function cellsOf(column: GridColumn, { header, end }: Layout, mark: DecimalMark)
     return isText ? column.textAt(row) : column.numbers[row];
   };
 
-  const numbers = new Float64Array(end - first);
+  const hasRoom = column.numbers.length >= end;
+  const numbers = hasRoom ? column.numbers.subarray(first, end) : new Float64Array(end - first);
+  if (hasRoom && !holdsCodes && kinds.length === numbers.length && isPlain(kinds, mark)) return numbers;
   for (let row = first; row < end; row++) {
     const cell = cellAt(row);
-    if (typeof cell !== "number") return Array.from({ length: end - first }, (_, index) => cellAt(first + index));
-    numbers[row - first] = cell;
+    if (typeof cell === "number") numbers[row - first] = cell;
+    else {
+      const cells = new Array<Cell>(end - first);
+      for (let index = 0; index < cells.length; index++) cells[index] = cellAt(first + index);
+      return cells;
+    }
   }
   return numbers;
+}
+
+/** Whether every cell is already the number that it is meant to be. */
+function isPlain(kinds: Int32Array, mark: DecimalMark): boolean {
+  for (let row = 0; row < kinds.length; row++) {
+    if (kinds[row] >= EMPTY || (mark === "," && kinds[row] !== NUMBER)) return false;
+  }
+  return true;
 }

@@ -14,9 +14,11 @@ type Sort = DecimalMark | "either" | "whole" | "words" | "missing";
 
 /** The file's decimal mark, from the cells that can be read only one way. */
 export function findDecimalMark(grid: Grid, layout: Layout, commaSeparated: boolean): DecimalMark {
+  const sorts = layout.columns.map((column) => column.texts.map(sortOf));
+  if (!sorts.some((ofText) => ofText.includes(",") || ofText.includes("either"))) return ".";
   const total = noTallies();
-  for (const column of layout.columns) {
-    const tallies = tallyColumn(column, layout);
+  for (const [index, column] of layout.columns.entries()) {
+    const tallies = tallyColumn(column, sorts[index], layout);
     const numbers = tallies["."].count + tallies[","].count + tallies.either.count + tallies.whole.count;
     // `1.2` among names or clause numbers says nothing about the amounts.
     if (tallies.words.count > numbers) continue;
@@ -49,9 +51,9 @@ function noTallies(): Record<Sort, Tally> {
   return { ".": none(), ",": none(), either: none(), whole: none(), words: none(), missing: none() };
 }
 
-function tallyColumn(column: GridColumn, { header, end }: Layout): Record<Sort, Tally> {
+function tallyColumn(column: GridColumn, sorts: readonly Sort[], { header, end }: Layout): Record<Sort, Tally> {
   const tallies = noTallies();
-  const ofText = column.texts.map((text) => tallies[sortOf(text)]);
+  const ofText = sorts.map((sort) => tallies[sort]);
   for (let row = header + 1; row < end; row++) {
     const kind = column.kindAt(row);
     const tally = kind >= EMPTY ? ofText[kind] : kind === NUMBER ? tallies.whole : tallies["."];

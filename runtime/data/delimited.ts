@@ -7,6 +7,7 @@ import { isMissing, readingsOf } from "./numbers.ts";
 const SEPARATORS = ["\t", ";", ",", "|"];
 /** A separator that no text file holds, for a file of one column. */
 const NO_SEPARATOR = "\u001f";
+const BLOCK_CHARACTERS = 32_000;
 const SAMPLE_ROWS = 60;
 const SAMPLE_CHARACTERS = 200_000;
 
@@ -25,26 +26,40 @@ export function readDelimited(content: string, file: string): DelimitedFile {
   if (declared) text = text.slice(declared[0].length);
   const separator = declared?.[1] ?? findSeparator(text.slice(0, SAMPLE_CHARACTERS));
 
-  const grid = new Grid(file);
+  const grid = new Grid(file, lineCount(text));
   let rowNumber = 0;
-  Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, separator), {
-    delimiter: separator,
-    newline: "\n",
-    // The fast mode would first split the whole file into lines.
-    fastMode: false,
-    step: ({ data, errors }): void => {
-      rowNumber++;
-      if (errors.length > 0) {
+  const addRow = (cells: readonly string[]): void => {
+    rowNumber++;
+    for (let position = 0; position < cells.length; position++) grid.add(rowNumber, position, cells[position]);
+    if (grid.fieldCounts.length < grid.rowNumbers.length) grid.fieldCounts.push(cells.length);
+  };
+  const format = { delimiter: separator, newline: "\n" } as const;
+  if (text.includes('"')) {
+    Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, separator), {
+      ...format,
+      step: ({ data, errors }): void => {
+        addRow(data);
+        if (errors.length === 0) return;
         throw new DomainError(
           "bad-data",
           `${file}, row ${rowNumber}: a cell opens a quote that does not close at its end`,
         );
-      }
-      for (let position = 0; position < data.length; position++) grid.add(rowNumber, position, data[position]);
-      if (grid.fieldCounts.length < grid.rowNumbers.length) grid.fieldCounts.push(data.length);
-    },
-  });
+      },
+    });
+  } else {
+    // Without quotes every line is a row, and a block of them is split far faster than one row at a time.
+    for (let start = 0, end = 0; end >= 0; start = end + 1) {
+      end = text.indexOf("\n", start + BLOCK_CHARACTERS);
+      Papa.parse<string[]>(text.slice(start, end < 0 ? undefined : end), format).data.forEach(addRow);
+    }
+  }
   return { grid, commaSeparated: separator === "," };
+}
+
+function lineCount(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
 }
 
 /** In `a, "1,200"` the quotes are meant as quotes, though strict CSV would split the cell. */

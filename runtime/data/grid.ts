@@ -3,7 +3,7 @@ import { isMissing, readingsOf } from "./numbers.ts";
 
 const MOST_CELLS = 50e6;
 /** Beyond this many different texts a column holds identifiers, which are not worth sharing. */
-const MOST_SHARED = 50_000;
+const MOST_SHARED = 100_000;
 
 export const EMPTY = 0;
 export const NUMBER = -1;
@@ -22,8 +22,11 @@ export class GridColumn {
   /** From 0, in the sheet. */
   readonly position: number;
 
-  constructor(position: number) {
+  private readonly mostRows: number;
+
+  constructor(position: number, mostRows: number) {
     this.position = position;
+    this.mostRows = mostRows;
   }
 
   kindAt(row: number): number {
@@ -46,21 +49,22 @@ export class GridColumn {
   }
 
   setNumber(row: number, value: number, decimals = 0): void {
-    this.reach(row);
-    this.kinds[row] = NUMBER - decimals;
+    if (row >= this.numbers.length) this.numbers = copied(this.numbers, new Float64Array(this.roomFor(row)));
     this.numbers[row] = value;
+    this.setKind(row, NUMBER - decimals);
   }
 
   /** `text` is trimmed and not empty. */
   setText(row: number, text: string): void {
     if (this.setPlainNumber(row, text)) return;
-    this.reach(row);
-    let index = this.shared.get(text);
-    if (index === undefined) {
-      index = this.texts.push(text) - 1;
-      if (index <= MOST_SHARED) this.shared.set(text, index);
+    const above = row > 0 ? this.kindAt(row - 1) : EMPTY;
+    if (above > EMPTY && this.texts[above] === text) this.setKind(row, above);
+    else if (this.texts.length > MOST_SHARED) this.setKind(row, this.texts.push(text) - 1);
+    else {
+      const index = this.shared.get(text) ?? this.texts.push(text) - 1;
+      if (index === this.texts.length - 1) this.shared.set(text, index);
+      this.setKind(row, index);
     }
-    this.kinds[row] = index;
   }
 
   /** Takes `-12` and `1234.5`; leaves `007` and `1.234`, whose meaning depends on the other cells. */
@@ -84,15 +88,21 @@ export class GridColumn {
     return true;
   }
 
-  private reach(row: number): void {
-    if (row < this.kinds.length) return;
-    const length = Math.ceil(1.5 * row) + 16;
-    const { kinds, numbers } = this;
-    this.kinds = new Int32Array(length);
-    this.kinds.set(kinds);
-    this.numbers = new Float64Array(length);
-    this.numbers.set(numbers);
+  private setKind(row: number, kind: number): void {
+    if (row >= this.kinds.length) this.kinds = copied(this.kinds, new Int32Array(this.roomFor(row)));
+    this.kinds[row] = kind;
   }
+
+  /** Where the count of rows is known, a few large steps end exactly on it. */
+  private roomFor(row: number): number {
+    const factor = Number.isFinite(this.mostRows) && row < 300_000 ? 16 : 2;
+    return Math.min(this.mostRows, factor * row + 16);
+  }
+}
+
+function copied<T extends Int32Array | Float64Array>(from: T, to: T): T {
+  to.set(from);
+  return to;
 }
 
 /** The rows and columns of a sheet that hold anything. Cells are added row by row. */
@@ -105,8 +115,11 @@ export class Grid {
   private readonly byPosition: (GridColumn | undefined)[] = [];
   private width = 0;
 
-  constructor(file: string) {
+  private readonly mostRows: number;
+
+  constructor(file: string, mostRows = Number.POSITIVE_INFINITY) {
     this.file = file;
+    this.mostRows = mostRows;
   }
 
   columns(): GridColumn[] {
@@ -130,7 +143,7 @@ export class Grid {
     if (position >= 16_384) {
       throw new DomainError("limit", `${this.file} has more than the 16,384 columns that a table may have`);
     }
-    const column = new GridColumn(position);
+    const column = new GridColumn(position, this.mostRows);
     this.byPosition[position] = column;
     this.width++;
     return column;

@@ -6,6 +6,7 @@ export type Readings = Readonly<Record<DecimalMark, number | undefined>>;
 const CODES = "CHF|EUR|USD|GBP|CAD|AUD|NZD|JPY|CNY|HKD|SGD|INR|ZAR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|HUF";
 const CURRENCY = `(?:[A-Z]{0,2}\\$|[¢-¥₠-₿฿￠￡￥￦円元]|${CODES}|S?Fr\\.|kr\\.?|zł|Kč|Ft)`;
 const CURRENCY_SIGN = new RegExp(` ?${CURRENCY} ?`);
+const NEEDS_RESPELLING = new RegExp(`[^ -~]|  |${CURRENCY}`);
 const SIGNED = /^(\()? ?([-+])? ?([\d.,](?:[\d.,' ]*\d)?)([eE][-+]?\d+)? ?(%)? ?(-)? ?(\))? ?(%)?$/;
 /** Groups are of three digits, or in the Indian way of two before the last. */
 const DIGITS: Readonly<Record<DecimalMark, RegExp>> = {
@@ -30,7 +31,7 @@ export function isCode(text: string): boolean {
 /** Reads a trimmed cell as a number in any of the ways that spreadsheets write one. */
 export function readingsOf(text: string): Readings | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
-  const parts = SIGNED.exec(SIGNED.test(text) ? text : plainSpelling(text));
+  const parts = SIGNED.exec(text) ?? (NEEDS_RESPELLING.test(text) ? SIGNED.exec(plainSpelling(text)) : null);
   if (!parts) return undefined;
   const [, open, sign, digits, exponent, percentInside, trailingMinus, close, percentOutside] = parts;
   const signs = [open, sign, trailingMinus].filter(Boolean).length;

@@ -30,11 +30,30 @@ export function quoteCell(cell: number | string): string {
 export function selectRows(table: Table, rows: ArrayLike<number>): Table {
   spendSteps((rows.length / 4 + 10) * table.columns.length);
   spendBytes((8 * rows.length + 200) * table.columns.length);
-  const columns = table.columns.map(({ header, cells }) => ({ header, cells: selectCells(cells, rows) }));
+  const columns = table.columns.map((column) => new SelectedColumn(column, rows));
   if (!table.origin) return { columns, rowCount: rows.length };
   const rowNumbers = new Uint32Array(rows.length);
   for (let index = 0; index < rows.length; index++) rowNumbers[index] = table.origin.rowNumbers[rows[index]];
   return { columns, rowCount: rows.length, origin: { ...table.origin, rowNumbers } };
+}
+
+/** Copies its cells when they are first read: most columns of most groups never are. */
+class SelectedColumn implements Column {
+  readonly header: string;
+  private readonly rows: ArrayLike<number>;
+  private readonly whole: Column["cells"];
+  private selected?: Column["cells"];
+
+  constructor({ header, cells }: Column, rows: ArrayLike<number>) {
+    this.header = header;
+    this.whole = cells;
+    this.rows = rows;
+  }
+
+  get cells(): Column["cells"] {
+    this.selected ??= selectCells(this.whole, this.rows);
+    return this.selected;
+  }
 }
 
 function selectCells(cells: Column["cells"], rows: ArrayLike<number>): Column["cells"] {

@@ -153,6 +153,13 @@ test.each([
   await expect(columnsOf(content)).rejects.toThrow(message);
 });
 
+test("a long file keeps every row and its number", async () => {
+  const lines = Array.from({ length: 9000 }, (_, row) => `${row},${row}.5\n\n`);
+  const { paid } = await columnsOf(`n,paid\n${lines.join("")}`);
+  expect(paid).toEqual(lines.map((_, row) => row + 0.5));
+  await expect(columnsOf(`n,paid\n${lines.join("")}1,2,3`)).rejects.toThrow("row 18002 has 3 cells");
+});
+
 test("any text gives a table or a plain error", async () => {
   const pieces = fc.constantFrom(
     ",",

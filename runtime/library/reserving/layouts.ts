@@ -11,9 +11,8 @@ import { axisOf, type Entries, listFew } from "../../valuation/reserving/entries
 /** One row for each cell or payment. */
 export function longEntries(
   table: Table,
-  origin: Column,
-  development: Column,
-  value: Column,
+  [origin, development, value]: readonly Column[],
+  incremental: boolean,
   caveats: Caveat[],
 ): Entries {
   if (new Set([origin, development, value]).size < 3) {
@@ -21,12 +20,14 @@ export function longEntries(
   }
   spendSteps(5 * table.rowCount);
   const isTotalLabel = remembering(mentionsTotal);
+  const [downs, acrosses, amounts] = [origin.cells, development.cells, value.cells];
   const rows = rowsWhere(table, (row) => {
-    const [down, across] = [origin.cells[row], development.cells[row]];
-    if (down === null || across === null) return value.cells[row] !== null && !isTotalLabel(down ?? across);
+    const down = downs[row];
+    const across = acrosses[row];
+    if (down === null || across === null) return amounts[row] !== null && !isTotalLabel(down ?? across);
     return !isTotalLabel(down) && !isTotalLabel(across);
   });
-  caveats.push(...totalsAmongRows(table, rows));
+  if (incremental) caveats.push(...totalsAmongRows(table, rows));
   const [origins, developments] = [origin, development].map((column) =>
     axisOf(
       rows.length,
@@ -82,8 +83,11 @@ function remembering(test: (label: Cell) => boolean): (label: Cell) => boolean {
   const known = new Map<string, boolean>();
   return (label) => {
     if (typeof label !== "string") return false;
-    const answer = known.get(label) ?? test(label);
-    if (known.size < 50_000) known.set(label, answer);
+    let answer = known.get(label);
+    if (answer === undefined) {
+      answer = test(label);
+      if (known.size < 50_000) known.set(label, answer);
+    }
     return answer;
   };
 }

@@ -52,10 +52,10 @@ export const triangle: Definition = defineFunction({
       },
       triangleKind,
       (given, context) => {
-        const [origin, development, value] = (["origin", "development", "value"] as const).map((name) =>
+        const columns = (["origin", "development", "value"] as const).map((name) =>
           findColumn(given.table, given[name], name),
         );
-        return triangleOf((caveats) => longEntries(given.table, origin, development, value, caveats), given, context);
+        return triangleOf((caveats) => longEntries(given.table, columns, given.incremental, caveats), given, context);
       },
     ),
   ],

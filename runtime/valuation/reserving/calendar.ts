@@ -41,7 +41,8 @@ interface Conventions {
 }
 
 export function plainLabel(label: Label): string {
-  const text = String(label)
+  if (typeof label === "number") return String(label);
+  const text = label
     .slice(0, 80)
     .replace(/[！-～]+/g, (wide) => wide.normalize("NFKC"))
     .toLowerCase()
@@ -52,6 +53,9 @@ export function plainLabel(label: Label): string {
 
 /** Each label's period, or undefined where it is not one. */
 export function readPeriods(labels: readonly Label[], dayFirst: boolean): (CalendarPeriod | undefined)[] {
+  if (labels.every((label) => typeof label === "number" && Number.isInteger(label) && label < 10_000)) {
+    return labels.map((year) => (Number(year) < 100 ? undefined : partOfYear(String(year), 12, 1)));
+  }
   const texts = labels.map(plainLabel);
   const pairs = texts.map((text) => SPLIT_YEAR.exec(text)).filter((pair) => pair !== null);
   const splitYears = pairs.every(([, first, second]) => (Number(first) + 1) % 100 === Number(second) % 100);

@@ -53,7 +53,7 @@ export function ratiosLeftOut({ rows, source, cellName }: Triangle): Caveat[] {
   });
   if (count === 0) return [];
   const names = listFew(cells.length, (index) => cellName(...cells[index]));
-  const ratios = count === 1 ? "1 ratio is" : `${count.toLocaleString("en-US")} ratios are`;
+  const ratios = count === 1 ? "1 ratio is" : `${count} ratios are`;
   const message = `${ratios} left out of the factors, because ${source} has a zero, negative or missing amount for ${names}`;
   return [{ code: "ratios-left-out", message }];
 }

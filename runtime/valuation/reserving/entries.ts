@@ -69,6 +69,6 @@ export function wrongPeriod(source: string, what: string, months: number, period
 /** The first few of many, so that a warning stays short. */
 export function listFew(count: number, nameOf: (index: number) => string): string {
   const names = Array.from({ length: Math.min(count, 4) }, (_, index) => nameOf(index));
-  if (count > names.length) names.push(`${(count - names.length).toLocaleString("en-US")} more`);
+  if (count > names.length) names.push(`${count - names.length} more`);
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
 }

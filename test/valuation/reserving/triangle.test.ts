@@ -121,6 +121,11 @@ describe("payments", () => {
     });
   });
 
+  test("a line of business called Total is pointed out", async () => {
+    const csv = "line,o,d,v\nmotor,2024,0,1\nTotal,2024,0,1\nmotor,2024,1,1\nmotor,2025,0,1";
+    expect((await reservesOf(csv, PAYMENTS)).codes).toEqual(["total-counted"]);
+  });
+
   test("the wide layout", async () => {
     expectCleanFigures(await reservesOf(wide(INCREMENTS), "incremental: true"));
     expect((await reservesOf(wide(INCREMENTS))).codes).toEqual(["looks-incremental"]);
