@@ -21,7 +21,7 @@ export function findDecimalMark(grid: Grid, layout: Layout, commaSeparated: bool
     const tallies = tallyColumn(column, sorts[index], layout);
     const numbers = tallies["."].count + tallies[","].count + tallies.either.count + tallies.whole.count;
     // `1.2` among names or clause numbers says nothing about the amounts.
-    if (tallies.words.count > numbers) continue;
+    if (tallies.words.count > numbers || holdsMonths(column, layout)) continue;
     for (const sort of [".", ",", "either"] as const) {
       total[sort].count += tallies[sort].count;
       total[sort].first ??= tallies[sort].first;
@@ -44,6 +44,17 @@ export function findDecimalMark(grid: Grid, layout: Layout, commaSeparated: bool
     `${grid.file}, row ${grid.rowNumbers[row]}, column "${column.textAt(layout.header)}": "${text}" can be read two ways; ` +
       `pass \`decimal: ","\` if it is ${readings?.[","]} or \`decimal: "."\` if it is ${readings?.["."]}`,
   );
+}
+
+/** Nor do `07.2024` and `2024.3`, all the way down a column. */
+function holdsMonths(column: GridColumn, { header, end }: Layout): boolean {
+  const labels = /^(?:[01]?\d\.(?:19|20)\d\d|(?:19|20)\d\d\.[01]?\d)$/;
+  let count = 0;
+  for (let row = header + 1; row < end; row++) {
+    if (labels.test(column.textAt(row))) count++;
+    else if (column.isNumberAt(row)) return false;
+  }
+  return count > 1;
 }
 
 function noTallies(): Record<Sort, Tally> {

@@ -7,7 +7,8 @@ import { isMissing, readingsOf } from "./numbers.ts";
 const SEPARATORS = ["\t", ";", ",", "|"];
 /** A separator that no text file holds, for a file of one column. */
 const NO_SEPARATOR = "\u001f";
-const BLOCK_CHARACTERS = 32_000;
+const LINE_END = 0x0a;
+const ZERO = 0x30;
 const SAMPLE_ROWS = 60;
 const SAMPLE_CHARACTERS = 200_000;
 
@@ -27,33 +28,53 @@ export function readDelimited(content: string, file: string): DelimitedFile {
   const separator = declared?.[1] ?? findSeparator(text.slice(0, SAMPLE_CHARACTERS));
 
   const grid = new Grid(file, lineCount(text));
+  if (text.includes('"')) addQuoted(grid, text, separator);
+  else addUnquoted(grid, text, separator);
+  return { grid, commaSeparated: separator === "," };
+}
+
+function addQuoted(grid: Grid, text: string, separator: string): void {
   let rowNumber = 0;
-  const addRow = (cells: readonly string[]): void => {
-    rowNumber++;
-    for (let position = 0; position < cells.length; position++) grid.add(rowNumber, position, cells[position]);
-    if (grid.fieldCounts.length < grid.rowNumbers.length) grid.fieldCounts.push(cells.length);
-  };
-  const format = { delimiter: separator, newline: "\n" } as const;
-  if (text.includes('"')) {
-    Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, separator), {
-      ...format,
-      step: ({ data, errors }): void => {
-        addRow(data);
-        if (errors.length === 0) return;
-        throw new DomainError(
-          "bad-data",
-          `${file}, row ${rowNumber}: a cell opens a quote that does not close at its end`,
-        );
-      },
-    });
-  } else {
-    // Without quotes every line is a row, and a block of them is split far faster than one row at a time.
-    for (let start = 0, end = 0; end >= 0; start = end + 1) {
-      end = text.indexOf("\n", start + BLOCK_CHARACTERS);
-      Papa.parse<string[]>(text.slice(start, end < 0 ? undefined : end), format).data.forEach(addRow);
+  Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, separator), {
+    delimiter: separator,
+    newline: "\n",
+    step: ({ data, errors }): void => {
+      rowNumber++;
+      if (errors.length > 0) {
+        const message = `${grid.file}, row ${rowNumber}: a cell opens a quote that does not close at its end`;
+        throw new DomainError("bad-data", message);
+      }
+      for (let position = 0; position < data.length; position++) grid.add(rowNumber, position, data[position]);
+      grid.endRow(data.length);
+    },
+  });
+}
+
+/** Without quotes there is nothing to parse, and whole numbers need never be made into strings: that halves the time. */
+function addUnquoted(grid: Grid, text: string, separator: string): void {
+  const separatorCode = separator.charCodeAt(0);
+  let rowNumber = 1;
+  let position = 0;
+  for (let at = 0; at <= text.length; at++) {
+    const start = at;
+    let whole = 0;
+    let isDigits = true;
+    let code = LINE_END;
+    for (; at < text.length; at++) {
+      code = text.charCodeAt(at);
+      if (code === separatorCode || code === LINE_END) break;
+      if (code < ZERO || code > ZERO + 9) isDigits = false;
+      else if (isDigits) whole = 10 * whole + (code - ZERO);
+    }
+    const length = at - start;
+    const isWhole = isDigits && (length === 1 || (length > 1 && length <= 15 && text.charCodeAt(start) !== ZERO));
+    grid.add(rowNumber, position++, isWhole ? whole : text.slice(start, at));
+    if (code === LINE_END || at === text.length) {
+      grid.endRow(position);
+      rowNumber++;
+      position = 0;
     }
   }
-  return { grid, commaSeparated: separator === "," };
 }
 
 function lineCount(text: string): number {

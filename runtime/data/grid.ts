@@ -139,6 +139,10 @@ export class Grid {
     else column.setNumber(rowNumbers.length - 1, cell);
   }
 
+  endRow(fieldCount: number): void {
+    if (this.fieldCounts.length < this.rowNumbers.length) this.fieldCounts.push(fieldCount);
+  }
+
   private addColumn(position: number): GridColumn {
     if (position >= 16_384) {
       throw new DomainError("limit", `${this.file} has more than the 16,384 columns that a table may have`);

@@ -116,6 +116,7 @@ describe("the decimal mark", () => {
   test.each([
     "a;b\n1;1.234",
     "a;b\n1;1,234",
+    "month;b\n09.2024;1.234\n10.2024;2.345",
     "a\tb\n1\t1.234",
     "b\n1,234\n2,345",
     'a,b\n1,"1,234"\n2,"2,345"\n3,"3,45"',
@@ -158,6 +159,18 @@ test("a long file keeps every row and its number", async () => {
   const { paid } = await columnsOf(`n,paid\n${lines.join("")}`);
   expect(paid).toEqual(lines.map((_, row) => row + 0.5));
   await expect(columnsOf(`n,paid\n${lines.join("")}1,2,3`)).rejects.toThrow("row 18002 has 3 cells");
+});
+
+test("quotes round every cell change nothing", async () => {
+  const cell = fc.constantFrom("", " ", "0", "007", "12", " 12", "-3", "2.50", "1.234", "a", "-", "9007199254740993");
+  const grid = fc.array(fc.array(cell, { minLength: 2, maxLength: 3 }), { minLength: 1, maxLength: 5 });
+  await fc.assert(
+    fc.asyncProperty(grid, async (rows) => {
+      const read = (quote) =>
+        columnsOf(`a,b,c\n${rows.map((row) => row.map((each) => quote + each + quote)).join("\n")}`).catch(String);
+      expect(await read("")).toEqual(await read('"'));
+    }),
+  );
 });
 
 test("any text gives a table or a plain error", async () => {

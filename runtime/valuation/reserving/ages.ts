@@ -1,7 +1,7 @@
 import { DomainError } from "../../numerics/domain-error.ts";
 import type { Label } from "./calendar.ts";
 import { badLabel, type Entries, listFew, quoteLabel, wrongPeriod } from "./entries.ts";
-import { commonStep, greatest, type Lag, least, readLag } from "./lags.ts";
+import { commonStep, greatest, isMostlyEven, type Lag, least, readLag } from "./lags.ts";
 
 /** A triangle's ages, counted in periods from 0. */
 export interface Ages {
@@ -37,7 +37,7 @@ export function agesFromLags(
   const areCounts = impliedUnit === undefined && step <= 1;
   const stride = areCounts ? 1 : period;
   if (!areCounts && step !== 0 && step !== period) {
-    if (isEven(figures, step) || (12 % step === 0 && isMostly(figures, step)))
+    if (isEven(figures, step) || (12 % step === 0 && isMostlyEven(figures, step)))
       throw wrongPeriod(source, "ages are", step, periodsPerYear);
     throw unevenAges(source, developments.labels, figures);
   }
@@ -57,11 +57,6 @@ export function agesFromLags(
 
 function isEven(figures: readonly number[], step: number): boolean {
   return new Set(figures).size === (greatest(figures) - least(figures)) / step + 1;
-}
-
-/** Whether most of the steps from the first figure to the last are there. */
-function isMostly(figures: readonly number[], step: number): boolean {
-  return new Set(figures).size > (0.75 * (greatest(figures) - least(figures))) / step + 1;
 }
 
 function unevenAges(source: string, labels: readonly Label[], figures: readonly number[]): DomainError {

@@ -3,7 +3,7 @@ import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
 import { type Ages, agesFromLags } from "./ages.ts";
 import { isDayFirst, lastMonthOf, periodLabel, readPeriods } from "./calendar.ts";
 import { badLabel, type Entries, type TriangleOptions, wrongPeriod } from "./entries.ts";
-import { commonStep, greatest } from "./lags.ts";
+import { commonStep, greatest, isMostlyEven } from "./lags.ts";
 import { calendarOrigins, type Origins, originSpacing, originsOffCalendar, originsOnCalendar } from "./origins.ts";
 
 export interface Axes {
@@ -62,12 +62,20 @@ export function readAxes(entries: Entries, options: TriangleOptions, caveats: Ca
       throw wrongPeriod(source, "development periods are", step, periodsPerYear);
     return { origins, ages: agesAtValuations(entries, origins, ends, period, starts[0].day !== undefined) };
   }
-  if (!incremental) throw wrongPeriod(source, "development periods are", step, periodsPerYear);
+  if (!incremental) {
+    if (isMostlyEven(ends, step)) throw wrongPeriod(source, "development periods are", step, periodsPerYear);
+    const odd = ends.findIndex((end) => (end - ends[0]) % period !== 0);
+    throw badLabel(across, odd, `is not a whole number of periods from the valuation at ${across.labels[0]}`);
+  }
   if (areFiner && periodsPerYear === 1 && starts[0].day === undefined)
     caveats.push(gatheredIntoYears(source, starts[0].months));
   const last = greatest(ends);
-  if ((last + 1 - (origins.months ?? [])[0]) % period !== 0) caveats.push(incompletePeriod(source, last));
-  return { origins, ages: agesOfPayments(entries, origins, ends, period) };
+  // Origins dated 1 April are financial years if the payments stop in March; else they are accidents in a calendar year.
+  const arePeriods =
+    starts[0].months > 1 || ((starts[0].day ?? 1) === 1 && (last + 1 - starts[0].month) % period === 0);
+  const gathered = arePeriods ? origins : originsOnCalendar(down, starts, period);
+  if ((last + 1 - (gathered.months ?? [])[0]) % period !== 0) caveats.push(incompletePeriod(source, last));
+  return { origins: gathered, ages: agesOfPayments(entries, gathered, ends, period) };
 }
 
 function startOf({ origins }: Entries, { months = [], ofLabel }: Origins, entry: number): number {

@@ -12,19 +12,20 @@ export interface CalendarPeriod {
   readonly day?: number;
 }
 
+/** In English, German, French, Spanish, Italian, Dutch and Portuguese. Any start of a name will do. */
 const MONTH_NAMES = [
-  /^(?:jan|gen|ene)/,
-  /^f[eé][bv]/,
-  /^(?:mar|mär|mrz|mrt|maa)/,
-  /^(?:apr|avr|abr)/,
-  /^(?:ma[yig]|mei)/,
-  /^(?:jun|juin|giu)/,
-  /^(?:jul|juil|lug)/,
-  /^(?:aug|ao[uû]|ago)/,
-  /^se[pt]/,
-  /^(?:o[ckt]t|out)/,
-  /^nov/,
-  /^d[eéi][cz]/,
+  "january januar janvier enero gennaio januari janeiro",
+  "february februar février fevrier febrero febbraio februari fevereiro",
+  "march märz mrz mars marzo maart mrt março",
+  "april avril abril aprile",
+  "may mai mayo maggio mei maio",
+  "june juni juin junio giugno junho",
+  "july juli juillet julio luglio julho",
+  "august août aout agosto augustus",
+  "september septembre septiembre settembre setembro",
+  "october oktober octobre octubre ottobre outubro",
+  "november novembre noviembre novembro",
+  "december dezember décembre decembre diciembre dicembre dezembro",
 ];
 const MONTHS_IN: Readonly<Record<string, number>> = { h: 6, s: 6, q: 3, t: 3, k: 3, m: 1 };
 const TIME_OF_DAY = /[t ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|utc|[+-]\d\d(?::?\d\d)?)?$/;
@@ -118,7 +119,7 @@ function readPeriod(text: string, { dayFirst, splitYears }: Conventions): Calend
 
 /** From 1, or 0 where it is no month's name. */
 function monthNamed(name: string): number {
-  return MONTH_NAMES.findIndex((pattern) => pattern.test(name)) + 1;
+  return MONTH_NAMES.findIndex((names) => ` ${names}`.includes(` ${name}`)) + 1;
 }
 
 function partOfYear(digits: string, months: number, part: number): CalendarPeriod | undefined {

@@ -37,7 +37,7 @@ export function chainLadder(triangle: Triangle, tail: number | TailCurve = 1, se
     throw new DomainError("invalid-value", message, "factors");
   }
   const length = ageCount + (typeof tail === "number" ? 1 : tail.periods);
-  spendSteps(rows.length * length + ageCount ** 2 / 4 + 200);
+  spendSteps(2 * rows.length * length + ageCount ** 2 / 4 + 200);
   spendBytes(32 * (rows.length + length) + 2000);
 
   const development = estimateDevelopment(triangle);
@@ -58,7 +58,7 @@ export function chainLadder(triangle: Triangle, tail: number | TailCurve = 1, se
     byYear[Math.floor(period / periodsPerYear)] += scale * (variances.byPeriod[period] ?? 0) + share * added;
   });
 
-  const latest = Float64Array.from(rows, (row) => row[row.length - 1]);
+  const latest = new Float64Array(rows.map((row) => row[row.length - 1]));
   if (![sum(latest), final.reserve, sd].every(Number.isFinite)) {
     throw new DomainError("not-finite", "the projection overflows: its amounts or factors are too large");
   }
@@ -101,7 +101,8 @@ function sum(figures: Float64Array): number {
 function project(rows: readonly Float64Array[], factors: ArrayLike<number>): Projection {
   const youngest = rows.reduce((age, row) => Math.min(age, row.length - 1), factors.length);
   const byPeriod = new Float64Array(Math.max(1, factors.length - youngest));
-  const reserves = Float64Array.from(rows, (row) => {
+  const reserves = new Float64Array(rows.length).map((_, origin) => {
+    const row = rows[origin];
     const now = row.length - 1;
     let amount = row[now];
     for (let age = now; age < factors.length; age++) {

@@ -35,6 +35,11 @@ export function commonStep(figures: readonly number[]): number {
   return step;
 }
 
+/** Whether most of the steps from the least figure to the greatest are there. */
+export function isMostlyEven(figures: readonly number[], step: number): boolean {
+  return new Set(figures).size > (0.75 * (greatest(figures) - least(figures))) / step + 1;
+}
+
 export function least(figures: readonly number[]): number {
   return figures.reduce((low, figure) => Math.min(low, figure), Number.POSITIVE_INFINITY);
 }

@@ -65,7 +65,10 @@ export function originsOffCalendar(axis: Axis): Origins {
   return {
     labels,
     ofLabel,
-    counts: areCounted && keys.every(Number.isInteger) && commonStep(keys) === 1 ? keys : undefined,
+    counts:
+      areCounted && keys.every(Number.isInteger) && keys[keys.length - 1] - keys[0] === keys.length - 1
+        ? keys
+        : undefined,
   };
 }
 

@@ -20,6 +20,7 @@ export interface Triangle {
 }
 
 const MOST_YEARS = 200;
+const MOST_CELLS = 2e6;
 
 export function buildTriangle(entries: Entries, options: TriangleOptions): { triangle: Triangle; caveats: Caveat[] } {
   const { source } = entries;
@@ -90,8 +91,12 @@ function placeEntries(entries: Entries, axes: Axes, { incremental, periodsPerYea
     throw new DomainError("bad-data", message);
   }
   const originCount = axes.origins.labels.length;
+  if (originCount * width > MOST_CELLS) {
+    const message = `${entries.source} makes ${originCount} origins by ${width} ages, and a triangle may have 2 million cells`;
+    throw new DomainError("limit", message);
+  }
   spendBytes(originCount * (8 * width + 300));
-  spendSteps(originCount * width);
+  spendSteps(5 * originCount * width);
   const cells = new Float64Array(originCount * width).fill(Number.NaN);
   const all = axes.origins.labels.map((_, origin) => ({
     origin,

@@ -43,6 +43,8 @@ describe("annual spellings", () => {
     ["years to March", (i) => `01/04/${year(i)}`, (i, k) => `31/03/${year(i + k + 1)}`],
     ["American dates", (i) => `12/31/${year(i)}`, (i, k) => `12/31/${year(i + k)}`],
     ["dates in words and digits", (i) => `1 Jan ${year(i)}`, (i, k) => `${year(i + k)}1231`],
+    ["years of two digits", (i) => String(year(i) - 23).slice(2), lag],
+    ["words that start like a month", year, (_, k) => `maand ${12 * k + 12}`],
     ["counted origins", (i) => i + 1, lag],
     ["named origins", (i) => "ABCDEF"[i], lag],
   ])("%s", async (_, origin, development) => {
@@ -107,6 +109,19 @@ describe("payments", () => {
     expectCleanFigures(reserves);
     expect(reserves.by_origin.origin).toEqual([2020, 2021, 2022, 2023, 2024, 2025]);
     expect((await reservesOf(early, PAYMENTS)).codes).toEqual(["incomplete-period"]);
+  });
+
+  test("origins on one day of the year are financial years only if the payments fit them", async () => {
+    const calendar = (i, k) => `${year(i + k)}-${k % 2 ? "03" : "12"}-20`;
+    const financial = (i, k) => (k % 2 ? `${year(i + k)}-08-20` : `${year(i + k + 1)}-03-20`);
+    for (const paidOn of [calendar, financial]) {
+      expectCleanFigures(
+        await reservesOf(
+          long((i) => `${year(i)}-04-01`, paidOn, INCREMENTS),
+          PAYMENTS,
+        ),
+      );
+    }
   });
 
   test("a period with no row paid nothing, in the middle or on the latest diagonal", async () => {
@@ -214,6 +229,18 @@ test.each([
   ["no column of origins", wide().replace(/^\w+,/gm, ""), "", /4936.2 is not an origin/],
   ["day numbers for origins", long((i) => 43831 + 365 * i, lag), LONG, /format the column as dates/],
   ["amounts under no age", wide().replace(",12,", ",,"), "", /column B has amounts but no age/],
+  [
+    "a last valuation at mid-year",
+    long(year, (i, k) => `${year(i + k)}-${i + k === 5 ? "06-30" : "12-31"}`),
+    LONG,
+    /not a whole number of periods/,
+  ],
+  [
+    "an origin for every claim",
+    `o,d,v\n${Array.from({ length: 15_000 }, (_, n) => `${n},${n % 150},1`).join("\n")}`,
+    PAYMENTS,
+    /2 million cells/,
+  ],
   ["five periods a year", wide(), "periods_per_year: 5", /whole months/],
 ])("%s is an error", async (_, csv, options, message) => {
   expect((await reservesOf(csv, options)).error).toMatch(message);
