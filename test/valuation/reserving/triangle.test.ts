@@ -237,7 +237,7 @@ test.each([
   ],
   [
     "an origin for every claim",
-    `o,d,v\n${Array.from({ length: 15_000 }, (_, n) => `${n},${n % 150},1`).join("\n")}`,
+    `o,d,v\n${Array.from({ length: 15_000 }, (_, n) => `${100_000 + n},${n % 150},1`).join("\n")}`,
     PAYMENTS,
     /2 million cells/,
   ],
