@@ -1,0 +1,97 @@
+import { CellStore } from "../../runtime/evaluate/cell-store.ts";
+import { Evaluation, type EvaluationOptions } from "../../runtime/evaluate/evaluation.ts";
+import type { Host } from "../../runtime/evaluate/host.ts";
+import { Interruption } from "../../runtime/numerics/budget.ts";
+import { resultsView } from "../../runtime/report/results-view.ts";
+import { EditorHost, Loader } from "../loader.ts";
+import { glimpseOf, liveFigures } from "./live-figures.ts";
+import type { Answers, Glimpse, Job, Reply, Snapshot } from "./messages.ts";
+
+const GLIMPSED = "_the_value_that_the_editor_asked_for";
+
+export interface Surroundings {
+  hostOf(root: string): Host;
+  isAbandoned(id: number): boolean;
+  /** For a thread that learns of that only from its messages. */
+  readonly pause?: EvaluationOptions["pause"];
+}
+
+interface Evaluated {
+  readonly revision: number;
+  readonly evaluation: Evaluation;
+  readonly host: EditorHost;
+}
+
+/** What is kept of an open spec from one edit to the next. */
+interface Kept {
+  readonly loader: Loader;
+  readonly store: CellStore;
+  latest?: Evaluated;
+}
+
+/** The work of the evaluation thread. It is given one job at a time. */
+export class Evaluator {
+  private readonly specs = new Map<string, Kept>();
+  private jobId = 0;
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  async work(job: Job): Promise<Reply> {
+    this.jobId = job.id;
+    for (const uri of this.specs.keys()) if (!job.open.includes(uri)) this.specs.delete(uri);
+    const kept = this.specs.get(job.spec.uri) ?? { loader: new Loader(), store: new CellStore() };
+    this.specs.set(job.spec.uri, kept);
+    try {
+      this.stopIfAbandoned();
+      return { kind: "answer", answer: await this.answer(job, kept) };
+    } catch (error) {
+      if (error instanceof Interruption) return { kind: "abandoned" };
+      this.specs.delete(job.spec.uri);
+      return { kind: "failed", cause: error instanceof Error ? error.message : String(error) };
+    }
+  }
+
+  private async answer({ question, spec }: Job, kept: Kept): Promise<Answers[keyof Answers]> {
+    if (question.kind === "glimpse") return this.glimpse(spec, question.expression, kept);
+    const { evaluation, host } = await this.evaluated(spec, kept);
+    if (question.kind === "outcome") {
+      return { figures: liveFigures(evaluation), diagnostics: evaluation.diagnostics(), asked: host.asked };
+    }
+    const view = resultsView(evaluation);
+    return { ...view, errors: evaluation.diagnostics().filter(({ severity }) => severity === "error").length };
+  }
+
+  private async evaluated(spec: Snapshot, kept: Kept): Promise<Evaluated> {
+    if (kept.latest?.revision === spec.revision) return kept.latest;
+    kept.latest = undefined;
+    const host = this.hostFor(spec);
+    const evaluation = await Evaluation.of(kept.loader.load(spec.path, spec.text, host), host, this.optionsFor(kept));
+    evaluation.forgetOthers();
+    kept.latest = { revision: spec.revision, evaluation, host };
+    return kept.latest;
+  }
+
+  /** Declares the expression at the end of the spec, and evaluates only what that needs. */
+  private async glimpse(spec: Snapshot, expression: string, kept: Kept): Promise<Glimpse | undefined> {
+    const host = this.hostFor(spec);
+    const program = kept.loader.load(spec.path, `${spec.text}\nlet ${GLIMPSED} = ${expression}`, host);
+    const declaration = program.entry.declarations.get(GLIMPSED);
+    if (!declaration) return undefined;
+    const entry = { ...program.entry, declarations: new Map([[GLIMPSED, declaration]]) };
+    const evaluation = await Evaluation.of({ ...program, entry, modules: new Map() }, host, this.optionsFor(kept));
+    return evaluation.inspect(declaration, glimpseOf);
+  }
+
+  private hostFor({ root, unsaved }: Snapshot): EditorHost {
+    return new EditorHost(root === undefined ? undefined : this.surroundings.hostOf(root), unsaved);
+  }
+
+  private optionsFor({ store }: Kept): EvaluationOptions {
+    const onProgress = (): void => this.stopIfAbandoned();
+    return { store, onProgress, pause: () => this.surroundings.pause?.()?.then(onProgress) ?? void onProgress() };
+  }
+
+  private stopIfAbandoned(): void {
+    if (this.surroundings.isAbandoned(this.jobId)) throw new Interruption();
+  }
+}
