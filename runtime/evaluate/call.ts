@@ -4,7 +4,14 @@ import type { Signature } from "../../language/signature.ts";
 import type { Span } from "../../language/source.ts";
 import { unknownType } from "../../language/types.ts";
 import type { Form, FunctionDefinition, NamedSlot } from "../library/definition.ts";
-import { FunctionValue, type Given, type LibraryFunction, LibraryValue, type Value } from "../library/value.ts";
+import {
+  FunctionValue,
+  type Given,
+  type LibraryFunction,
+  LibraryValue,
+  Results,
+  type Value,
+} from "../library/value.ts";
 import { spendSteps } from "../numerics/budget.ts";
 import { activity, memoryMark, releaseWorkings } from "./activity.ts";
 import { evaluate } from "./expression.ts";
@@ -128,7 +135,7 @@ function attempt(
   for (let index = 0; index < slots.length; index++) holdToRange(slots[index], passed[index], site);
   try {
     const value = form.run(received, site);
-    if (value instanceof LibraryValue) value.madeBy ??= { definition, given };
+    if (value instanceof LibraryValue || value instanceof Results) value.madeBy ??= { definition, given };
     return { value };
   } catch (error) {
     throw site.place(error);

@@ -168,6 +168,12 @@ export class Evaluation {
     return gatherDiagnostics(this.program, cells, this.mishaps, (span) => this.relocate(span));
   }
 
+  /** The data files that its values were computed from, by path. */
+  dataFiles(): Map<string, Uint8Array> {
+    const read = [...this.cells.values()].flatMap(({ files }) => [...files]);
+    return new Map(read.flatMap(([path, content]) => (content instanceof Uint8Array ? [[path, content]] : [])));
+  }
+
   /** Leaves in the store only what this evaluation used. */
   forgetOthers(): void {
     this.store.keepOnly(new Set(this.cells.values()));

@@ -11,8 +11,18 @@ import { type Host, resolvePath } from "./host.ts";
 
 const LARGEST_SPEC = 10e6;
 
+const originalBytes = new WeakMap<Source, Uint8Array>();
+
 export function readSource(host: Host, path: string): Source {
-  return { path, name: host.nameOf(path), text: decodeText(host.read(path, LARGEST_SPEC)) };
+  const bytes = host.read(path, LARGEST_SPEC);
+  const source = { path, name: host.nameOf(path), text: decodeText(bytes) };
+  originalBytes.set(source, bytes);
+  return source;
+}
+
+/** The file that a source was read from; for an editor's buffer, its text in UTF-8. */
+export function bytesOf(source: Source): Uint8Array {
+  return originalBytes.get(source) ?? new TextEncoder().encode(source.text);
 }
 
 export interface LoadOptions {

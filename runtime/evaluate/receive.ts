@@ -1,5 +1,6 @@
 import { describeType } from "../../language/describe-type.ts";
 import { checkRange } from "../../language/range.ts";
+import type { Span } from "../../language/source.ts";
 import type { NamedSlot } from "../library/definition.ts";
 import { describeValue, type Given, isList, RecordValue, type Value } from "../library/value.ts";
 import { DomainError } from "../numerics/domain-error.ts";
@@ -35,12 +36,17 @@ export function wrongType(slots: readonly NamedSlot[], { value, span }: Given): 
   return faultAt(span, "wrong-type", `\`${slots[0].name}\` must be ${wanted}, not ${describeContents(value)}`);
 }
 
+/** Enough of an expression to see whether it ends in `%`. */
+function writtenEnd({ source, start, end }: Span): string {
+  return source.text.slice(Math.max(start, end - 20), end);
+}
+
 export function holdToRange({ name, range }: NamedSlot, { value, span }: Given, site: Site): void {
   if (!range) return;
   const figures = typeof value === "number" ? [value] : isList(value) ? value : [];
   let warned = false;
   for (const figure of figures) {
-    const finding = typeof figure === "number" ? checkRange(name, range, figure) : undefined;
+    const finding = typeof figure === "number" ? checkRange(name, range, figure, writtenEnd(span)) : undefined;
     if (!finding || (warned && finding.severity === "warning")) continue;
     const { severity, code, message, hint } = finding;
     site.report({ severity, code, message, hint }, span);

@@ -202,6 +202,12 @@ export function libraryKind<T>(name: string, summarise: (content: T) => Summary 
   };
 }
 
+/** The content of a library value of that kind, for code that has no context. */
+export function contentOf<T>({ type }: Shape<T>, value: Value | undefined): T | undefined {
+  const isOfKind = value instanceof LibraryValue && type.kind === "library" && value.kind === type.name;
+  return isOfKind ? (value.content as T) : undefined;
+}
+
 export function block(name: string): Input<BlockValue> {
   return {
     type: { kind: "block", name },

@@ -72,6 +72,7 @@ export class RecordValue {
 export class Results extends RecordValue {
   readonly kind: string;
   readonly model: unknown;
+  madeBy?: Making;
 
   constructor(kind: string, model: unknown, entries: ReadonlyMap<string, Value | Deferred>) {
     super(entries);
@@ -135,7 +136,7 @@ export class TableValue {
   }
 }
 
-/** The call that made a library value, from which a report names the method and its parameters. */
+/** The call that made a library value or a set of results, from which a report names the method and its parameters. */
 export interface Making {
   readonly definition: FunctionDefinition;
   readonly given: ReadonlyMap<string, Given>;

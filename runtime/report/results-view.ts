@@ -1,8 +1,9 @@
 import type { Evaluation } from "../evaluate/evaluation.ts";
-import { noColours } from "./render/terminal.ts";
-import { renderRun } from "./run-output.ts";
+import { articleOf } from "./render/html/article.ts";
+import { STYLE } from "./render/html/style.ts";
+import { reviewOf } from "./review.ts";
 
+/** The report's own article and style sheet, for an editor to show beside the spec. */
 export function resultsView(evaluation: Evaluation): { html: string; style: string } {
-  const text = renderRun(evaluation, "text", noColours).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  return { html: `<article class="margo"><pre>${text}</pre></article>`, style: "" };
+  return { html: articleOf(reviewOf(evaluation)), style: STYLE };
 }

@@ -8,7 +8,7 @@ import { renderJson } from "./render/json.ts";
 import { renderMarkdown } from "./render/markdown.ts";
 import type { Palette } from "./render/terminal.ts";
 import { renderText } from "./render/text.ts";
-import { summaryOf } from "./summary.ts";
+import { summaryOf } from "./sections/index.ts";
 import { version } from "./version.ts";
 
 export function checkResult(diagnostics: readonly Diagnostic[]): CheckResult {

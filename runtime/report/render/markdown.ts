@@ -1,5 +1,5 @@
-import type { Document, Entry, Part, Row, Section } from "../document.ts";
-import { entryText } from "../figures.ts";
+import type { Document, Entry, PlainPart, Row, Section } from "../document.ts";
+import { entryText, isFigure } from "../figures.ts";
 import { printable } from "./terminal.ts";
 
 /** Users' text stays text: no markup, link, mention or HTML. An underscore inside a word is none of those. */
@@ -11,13 +11,14 @@ export function markdownText(text: string): string {
 }
 
 function cell(entry: Entry, strong = false): string {
-  const text = typeof entry === "string" ? markdownText(entry) : entryText(entry);
+  const text = isFigure(entry) ? entryText(entry) : markdownText(entryText(entry));
   return strong && text ? `**${text}**` : text;
 }
 
 function table(headings: readonly string[], rows: readonly Row[]): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
-  const holdsFigures = (column: number): boolean => rows.some(({ entries }) => typeof entries[column - 1] === "object");
+  const holdsFigures = (column: number): boolean =>
+    rows.some(({ entries }) => column > 0 && isFigure(entries[column - 1]));
   return [
     line(headings.map(markdownText)),
     line(headings.map((_, column) => (holdsFigures(column) ? "---:" : "---"))),
@@ -25,19 +26,19 @@ function table(headings: readonly string[], rows: readonly Row[]): string {
   ].join("\n");
 }
 
-function partText(part: Part): string {
+function partText(part: PlainPart): string {
   if (part.kind === "note") return markdownText(part.text);
   if (part.kind === "facts") return part.facts.map(({ label, entry }) => `- ${cell(label)}: ${cell(entry)}`).join("\n");
   const title = part.title ? `### ${markdownText(part.title)}\n\n` : "";
   return title + table(part.headings, part.rows);
 }
 
-function sectionText({ heading, parts }: Section, index: number): string {
+function sectionText({ heading, parts }: Section<PlainPart>, index: number): string {
   const title = heading ? `## ${markdownText(heading.name)} (${heading.kind})` : index > 0 && "## Values";
   const doc = heading?.doc && markdownText(heading.doc);
   return [title, doc, ...parts.map(partText)].filter(Boolean).join("\n\n");
 }
 
-export function renderMarkdown({ sections }: Document): string {
+export function renderMarkdown({ sections }: Document<PlainPart>): string {
   return sections.map((section, index) => `${sectionText(section, index)}\n`).join("\n");
 }

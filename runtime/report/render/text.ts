@@ -1,5 +1,5 @@
-import type { Document, Entry, Facts, Grid, Part, Section } from "../document.ts";
-import { entryText } from "../figures.ts";
+import type { Document, Entry, Facts, Grid, PlainPart, Section } from "../document.ts";
+import { entryText, isFigure } from "../figures.ts";
 import { type Palette, padded, printable, widest } from "./terminal.ts";
 
 const LINE = 100;
@@ -16,7 +16,7 @@ function alignedColumns({ headings, rows }: Grid): string[][] {
     const entries = rows.map((row) => (column === 0 ? row.label : row.entries[column - 1]));
     const cells = [heading, ...entries].map(cellText);
     const width = widest(cells);
-    const side = entries.every((entry) => typeof entry === "string") ? "left" : "right";
+    const side = entries.some(isFigure) ? "right" : "left";
     return cells.map((cell) => padded(cell, width, side));
   });
 }
@@ -50,21 +50,19 @@ function gridLines(grid: Grid, palette: Palette): string[] {
 
 function factLines({ facts }: Facts): string[] {
   const labelWidth = Math.min(widest(facts.map(({ label }) => label)), 40);
-  const figureWidth = widest(
-    facts.filter(({ entry }) => typeof entry !== "string").map(({ entry }) => cellText(entry)),
-  );
+  const figureWidth = widest(facts.filter(({ entry }) => isFigure(entry)).map(({ entry }) => cellText(entry)));
   return facts.map(({ label, entry }) => {
-    const shown = typeof entry === "string" ? cellText(entry) : padded(cellText(entry), figureWidth, "right");
+    const shown = isFigure(entry) ? padded(cellText(entry), figureWidth, "right") : cellText(entry);
     return padded(printable(label), labelWidth, "left") + GAP + shown;
   });
 }
 
-function partLines(part: Part, palette: Palette): string[] {
+function partLines(part: PlainPart, palette: Palette): string[] {
   if (part.kind === "grid") return gridLines(part, palette);
   return part.kind === "facts" ? factLines(part) : [palette.dim(printable(part.text))];
 }
 
-function sectionText({ heading, parts }: Section, palette: Palette): string {
+function sectionText({ heading, parts }: Section<PlainPart>, palette: Palette): string {
   const indent = heading ? INDENT : "";
   const paragraphs = parts.map((part) =>
     partLines(part, palette)
@@ -77,6 +75,6 @@ function sectionText({ heading, parts }: Section, palette: Palette): string {
   return [[title, ...doc].join("\n"), ...paragraphs].join("\n\n");
 }
 
-export function renderText({ sections }: Document, palette: Palette): string {
+export function renderText({ sections }: Document<PlainPart>, palette: Palette): string {
   return sections.map((section) => `${sectionText(section, palette)}\n`).join("\n");
 }

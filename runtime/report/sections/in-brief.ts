@@ -9,8 +9,9 @@ import {
   TableValue,
   type Value,
 } from "../../library/value.ts";
-import { counted, plainNumber } from "../figures.ts";
-import { numberAt, resultAt } from "../read-result.ts";
+import type { Phrase } from "../document.ts";
+import { counted, entryText, plain } from "../figures.ts";
+import { Reading } from "../reading.ts";
 
 const ROOM = 72;
 
@@ -19,60 +20,75 @@ export function shortened(text: string, room = ROOM): string {
 }
 
 /** An expression as its author wrote it, on one line and without comments. */
-export function asWritten(span: Span): string {
-  const bare = textOf(span).replace(/("[^"\r\n]*")|\/\/.*/g, "$1");
-  return shortened(bare.replace(/\s*[\r\n]\s*/g, " ").trim());
+export function asWritten(span: Span, room = ROOM): string {
+  const start = textOf({ ...span, end: Math.min(span.end, span.start + 50 * room) });
+  const bare = start.replace(/("[^"\r\n]*")|\/\/.*/g, "$1").replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? "\n" : gap));
+  return shortened(
+    bare
+      .replace(/([([])\n|,?\n(?=[)\]])/g, "$1")
+      .replaceAll("\n", " ")
+      .trim(),
+    room,
+  );
 }
 
 /** As many parts as fit, and whether those are all. */
-function fitting(count: number, room: number, part: (index: number, room: number) => string): [string, boolean] {
-  const parts: string[] = [];
+function fitting(count: number, room: number, part: (index: number, room: number) => Phrase): [Phrase, boolean] {
+  const parts: Phrase[] = [];
   let used = 0;
   while (parts.length < count && used < room - 4) {
     parts.push(part(parts.length, room - used - 4));
-    used += parts[parts.length - 1].length + 2;
+    used += entryText(parts[parts.length - 1]).length + 2;
   }
   const isWhole = parts.length === count;
-  return [
-    (isWhole ? parts : [...parts, "…"]).join(parts.some((each) => /^-?\d+,\d/.test(each)) ? "; " : ", "),
-    isWhole,
-  ];
+  const separator = parts.some((each) => /^-?\d+,\d/.test(entryText(each))) ? "; " : ", ";
+  const shown: Phrase[] = isWhole ? parts : [...parts, ["…"]];
+  return [shown.flatMap((each, index) => (index > 0 ? [separator, ...each] : each)), isWhole];
 }
 
-function libraryValue(value: LibraryValue, room: number): string {
-  const summary = Object.entries(value.summary());
-  if (summary.length === 0) return value.kind;
-  const share = room / summary.length;
-  return `${value.kind}: ${summary.map(([name, figures]) => `${name} ${inBrief(figures, share)}`).join(", ")}`;
+function libraryValue(reading: Reading, value: LibraryValue, room: number): Phrase {
+  const names = Object.keys(value.summary());
+  const parts = names.flatMap((name, index) => [
+    `${index > 0 ? "," : ":"} ${name} `,
+    ...briefly(reading.at(name), room / names.length),
+  ]);
+  return [value.kind, ...parts];
 }
 
-function results(value: Results): string {
-  const name = ["margin", "reserve"].find((each) => value.entries.has(each) && numberAt(value, each) !== null);
-  const kind = value.kind.replaceAll("_", " ");
-  return name ? `${kind} with ${name} ${inBrief(numberAt(value, name) as number)}` : kind;
+function results(reading: Reading, { kind }: Results): Phrase {
+  const name = ["margin", "reserve"].find((each) => reading.at(each).number !== null);
+  const noun = kind.replaceAll("_", " ");
+  return name ? [`${noun} with ${name} `, plain(reading.at(name))] : [noun];
 }
 
 /** Any value in about one line. */
-export function inBrief(value: Value | undefined, room = ROOM): string {
-  if (value === undefined) return "none";
-  if (typeof value === "number") return plainNumber(value);
-  if (typeof value === "boolean") return String(value);
-  if (typeof value === "string") return `"${shortened(value, Math.max(room, 20))}"`;
-  if (value instanceof OddCell) return value.text === null ? "missing" : inBrief(value.text, room);
-  if (value instanceof LibraryValue) return libraryValue(value, room);
-  if (value instanceof Results) return results(value);
+export function briefly(reading: Reading, room = ROOM): Phrase {
+  const { value } = reading;
+  if (value === undefined) return ["none"];
+  if (typeof value === "number") return [plain(reading)];
+  if (typeof value === "boolean") return [String(value)];
+  if (typeof value === "string") return [`"${shortened(value, Math.max(room, 20))}"`];
+  if (value instanceof OddCell) return [value.text === null ? "missing" : `"${shortened(value.text, 20)}"`];
+  if (value instanceof LibraryValue) return libraryValue(reading, value, room);
+  if (value instanceof Results) return results(reading, value);
   if (isList(value)) {
-    const [items, isWhole] = fitting(value.length, room, (index, left) => inBrief(value[index], left));
-    return isWhole ? `[${items}]` : `[${items}] (${counted(value.length, "item")})`;
+    const [items, isWhole] = fitting(value.length, room, (index, left) => briefly(reading.item(index + 1), left));
+    return ["[", ...items, isWhole ? "]" : `] (${counted(value.length, "item")})`];
   }
   if (value instanceof RecordValue) {
-    const names = [...value.entries.keys()];
-    const field = (index: number, left: number): string =>
-      `${names[index]}: ${inBrief(resultAt(value, names[index]), left)}`;
-    return `{ ${fitting(names.length, room, field)[0]} }`;
+    const { names } = reading;
+    const field = (index: number, left: number): Phrase => [
+      `${names[index]}: `,
+      ...briefly(reading.at(names[index]), left),
+    ];
+    return ["{ ", ...fitting(names.length, room, field)[0], " }"];
   }
-  if (!(value instanceof TableValue)) return describeValue(value);
+  if (!(value instanceof TableValue)) return [describeValue(value)];
   const { columns, rowCount } = value.table;
-  const headers = fitting(columns.length, room - 20, (index) => shortened(columns[index].header, 30))[0];
-  return `table of ${counted(rowCount, "row")}: ${headers}`;
+  const [headers] = fitting(columns.length, room - 20, (index) => [shortened(columns[index].header, 30)]);
+  return [`table of ${counted(rowCount, "row")}: `, ...headers];
+}
+
+export function inBrief(value: Value | undefined, room = ROOM): string {
+  return entryText(briefly(new Reading(value, ""), room));
 }

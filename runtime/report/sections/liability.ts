@@ -1,87 +1,76 @@
-import type { BlockValue, Value } from "../../library/value.ts";
-import type { Fact, Figure, Grid, Part, Row } from "../document.ts";
-import { amountsLike, percent } from "../figures.ts";
-import { namesAt, numberAt, resultAt } from "../read-result.ts";
-import { asWritten } from "./in-brief.ts";
-import { methodText } from "./method-text.ts";
+import type { Evaluation } from "../../evaluate/evaluation.ts";
+import type { Part, PlainPart, Series } from "../document.ts";
+import type { Show } from "../figures.ts";
+import type { Reading } from "../reading.ts";
+import { assumptionsOf } from "./assumptions.ts";
+import { distributionParts } from "./distribution.ts";
+import { amountsOf, BOOKED, background, exitValueNotes, impliedTable, marginTable, methodsOf } from "./margins.ts";
+import { methodPart, methodText, workingParts } from "./method.ts";
+import type { Presenter } from "./presenter.ts";
+import { gridOf, years } from "./tables.ts";
 
-type Amount = (value: number | null) => Figure;
-
-const BOOKED = "Booked";
-
-function marginTable(block: BlockValue, compared: readonly string[], amount: Amount): Grid {
-  const methods = [block, ...compared.map((name) => resultAt(block, "compare", name))];
-  const byMethod = (label: string, result: string, show: Amount): Row => ({
+function runoffParts(runoff: Reading, amount: Show): Part[] {
+  const { length } = runoff.at("year");
+  if (length < 2) return [];
+  const series = (label: string, column: string, style: Series["style"]): Series => ({
     label,
-    entries: methods.map((method) => show(numberAt(method, result))),
+    style,
+    values: runoff
+      .at(column)
+      .items()
+      .map(({ number }) => number),
   });
-  const shared = (label: string, figure: number | null): Row => ({ label, entries: methods.map(() => amount(figure)) });
-  const serviceMargin = block.allFields.get("service_margin")?.value;
-  const rows = [
-    shared("Best estimate", numberAt(block, "best_estimate")),
-    { ...byMethod("Risk margin", "margin", amount), strong: true },
-    ...(typeof serviceMargin === "number" ? [shared("Service margin", serviceMargin)] : []),
-    ...(block.allFields.has("own_credit") ? [shared("Own credit effect", numberAt(block, "own_credit_effect"))] : []),
-    byMethod("Value", "value", amount),
-    byMethod("Margin ratio", "margin_ratio", percent),
-    byMethod("Confidence level", "confidence", percent),
-  ];
-  return { kind: "grid", headings: ["", BOOKED, ...compared], rows };
-}
-
-function methods(block: BlockValue, compared: readonly string[]): Fact[] {
-  const booked = block.allFields.get("margin");
-  const others = block.allFields.get("compare");
   return [
-    { label: `${BOOKED} method`, entry: booked ? asWritten(booked.span) : "" },
-    ...compared.map((name) => ({ label: name, entry: others ? methodText(others, name) : "" })),
+    {
+      kind: "yearly",
+      title: "Run-off, at the start of each year",
+      series: [
+        series("Best estimate", "best_estimate", "bars"),
+        series("Risk margin", "margin", "bars"),
+        series("Capital", "capital", "line"),
+      ].filter(({ values }) => values.length > 0),
+    },
+    gridOf("Year", years(length), [
+      ["Unpaid", runoff.at("unpaid"), amount],
+      ["Best estimate", runoff.at("best_estimate"), amount],
+      ["Capital", runoff.at("capital"), amount],
+      ["Risk margin", runoff.at("margin"), amount],
+      ["Release", runoff.at("release"), amount],
+    ]),
   ];
 }
 
-function background(block: BlockValue, amount: Amount): Fact[] {
-  const figures = [
-    ["Undiscounted", "nominal"],
-    ["Standard deviation", "sd"],
-    ["Opening capital", "capital"],
-    ["Gain at issue", "gain_at_issue"],
-  ].map(([label, result]) => ({ label, result, value: numberAt(block, result) }));
-  const repeatsTheEstimate = (result: string, value: number): boolean =>
-    result === "nominal" && value === numberAt(block, "best_estimate");
-  return figures
-    .filter(({ result, value }) => value !== null && !repeatsTheEstimate(result, value))
-    .map(({ label, value }) => ({ label, entry: amount(value) }));
-}
-
-function exitValueNotes({ allFields }: BlockValue): Part[] {
-  const notes = [
-    allFields.has("own_credit") && "Own credit belongs to an exit value: IFRS 17 and Solvency II exclude it.",
-    allFields.has("premium") && "A gain at issue belongs to an exit value: IFRS 17 defers it.",
-  ];
-  return notes.filter((text) => text !== false).map((text) => ({ kind: "note", text }));
-}
-
-export function liabilityParts(block: BlockValue): Part[] {
-  const compared = namesAt(block, "compare");
-  const amount = amountsLike(numberAt(block, "best_estimate"), numberAt(block, "margin"));
-  return [
-    marginTable(block, compared, amount),
+/** `extra` follows the margins: what a portfolio adds to a liability. */
+export function valuationPresenter(extra: (block: Reading, amount: Show) => PlainPart[]): Presenter {
+  const headlines = (block: Reading, amount: Show): PlainPart[] => [
+    marginTable(block, amount),
     { kind: "facts", facts: background(block, amount) },
-    { kind: "facts", facts: methods(block, compared) },
     ...exitValueNotes(block),
+    ...extra(block, amount),
   ];
+  return {
+    summary(block: Reading): PlainPart[] {
+      const methods = methodsOf(block).map(([label, method], index) => ({
+        label: index === 0 ? `${BOOKED} method` : label,
+        entry: methodText(method),
+      }));
+      return [...headlines(block, amountsOf(block)), { kind: "facts", facts: methods }];
+    },
+    full(block: Reading, evaluation: Evaluation): Part[] {
+      const amount = amountsOf(block);
+      const [[, booked], ...compared] = methodsOf(block);
+      return [
+        ...headlines(block, amount),
+        ...distributionParts(block, amount),
+        assumptionsOf(block, evaluation),
+        methodPart(booked, evaluation, "Booked method"),
+        ...workingParts(block.at("details"), amount),
+        ...runoffParts(block.at("runoff"), amount),
+        ...compared.map(([name, method]) => methodPart(method, evaluation, `Compared: ${name}`)),
+        impliedTable(block),
+      ];
+    },
+  };
 }
 
-/** Several liabilities, one to a row. */
-export function liabilityList(blocks: ReadonlyMap<string, Value>): Grid {
-  const sizes = (result: string): number =>
-    [...blocks.values()].reduce((most: number, block) => Math.max(most, Math.abs(numberAt(block, result) ?? 0)), 0);
-  const amount = amountsLike(sizes("best_estimate"), sizes("margin"));
-  const rows = [...blocks].map(([label, block]) => ({
-    label,
-    entries: [
-      ...["best_estimate", "margin", "value"].map((result) => amount(numberAt(block, result))),
-      percent(numberAt(block, "confidence")),
-    ],
-  }));
-  return { kind: "grid", headings: ["", "Best estimate", "Risk margin", "Value", "Confidence level"], rows };
-}
+export const liability: Presenter = valuationPresenter(() => []);

@@ -38,13 +38,13 @@ test("users' text stays text", async () => {
 });
 
 test.each([
-  [amountsLike(1e6, 5e4)(1234567.8), "1,234,568"],
-  [amountsLike(100, 6.7)(6.745), "6.75"],
-  [amountsLike(0.002, 0.0001)(0.000123), "0.000123"],
-  [amountsLike(5000, 1e-13)(-1e-13), "0"],
-  [percent(0.9996), "99.960%"],
-  [percent(0.995), "99.5%"],
-  [percent(null), "–"],
+  [amountsLike(1e6, 5e4)({ number: 1234567.8 }), "1,234,568"],
+  [amountsLike(100, 6.7)({ number: 6.745 }), "6.75"],
+  [amountsLike(0.002, 0.0001)({ number: 0.000123 }), "0.000123"],
+  [amountsLike(5000, 1e-13)({ number: -1e-13 }), "0"],
+  [percent({ number: 0.9996 }), "99.960%"],
+  [percent({ number: 0.995 }), "99.5%"],
+  [percent({ number: null }), "–"],
 ])("%j is shown as %s", (figure, text) => {
   expect(entryText(figure)).toBe(text);
 });
