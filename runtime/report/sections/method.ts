@@ -32,7 +32,7 @@ export function methodPart(method: Given, evaluation: Evaluation, title?: string
   const definition = value instanceof LibraryValue || value instanceof Results ? value.madeBy?.definition : undefined;
   const behind = declarationBehind(method, evaluation);
   // What a method needs of a spec, and where else to look, is advice for its author.
-  const doc = definition?.doc.replace(/ (It needs|`std\/)[^]*?\.(?= |$)/g, "");
+  const doc = definition?.doc.replace(/ (It needs|`std\/).*?\.(?= |$)/g, "");
   return {
     kind: "method",
     title,
