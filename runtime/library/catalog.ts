@@ -6,6 +6,8 @@ import { definitions as distributions } from "./distributions/index.ts";
 import { definitions as exposures } from "./exposures/index.ts";
 import { definitions as general } from "./general/index.ts";
 import { definitions as portfolios } from "./portfolios/index.ts";
+import { definitions as pricing } from "./pricing/index.ts";
+import { definitions as projections } from "./projections/index.ts";
 import { definitions as reserving } from "./reserving/index.ts";
 import { modules } from "./std/index.ts";
 import { definitions as tables } from "./tables/index.ts";
@@ -23,6 +25,8 @@ export const chapters: Readonly<Record<string, readonly Definition[]>> = {
   "Claim counts and reinsurance": aggregates,
   Portfolios: portfolios,
   Exposures: exposures,
+  Projections: projections,
+  "Pricing and experience": pricing,
   Reserving: reserving,
   Tables: tables,
   General: general,

@@ -6,6 +6,7 @@ import { Reading } from "../reading.ts";
 import { assumption, assumptionsOf, speaksForItself } from "./assumptions.ts";
 import { chainLadder } from "./chain-ladder.ts";
 import { collectionParts, isValuation, membersOf } from "./collections.ts";
+import { experience } from "./experience.ts";
 import { asWritten, briefly } from "./in-brief.ts";
 import { liability } from "./liability.ts";
 import type { Presenter } from "./presenter.ts";
@@ -15,6 +16,7 @@ const MOST_LISTED_IN_FULL = 100;
 
 const presenters: ReadonlyMap<string, Presenter> = new Map([
   ["liability", liability],
+  ["experience", experience],
   ["chain_ladder", chainLadder],
 ]);
 

@@ -30,7 +30,7 @@ export const STYLE: string = `
 .margo tr > :first-child { padding-left: 0; text-align: left; }
 .margo .grid { min-width: 50%; font-variant-numeric: tabular-nums; }
 .margo header .grid { width: 100%; font-size: 1.08em; }
-.margo .grid th, .margo .grid td { text-align: right; }
+.margo .grid tr > :not(:first-child, .words) { text-align: right; }
 .margo .grid td { white-space: nowrap; }
 .margo .grid .words { text-align: left; white-space: normal; }
 .margo .grid thead th { border-color: var(--faint); color: var(--faint); font-size: .9em; vertical-align: bottom; }
