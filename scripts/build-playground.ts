@@ -1,3 +1,30 @@
-export async function buildPlayground(_folder: string): Promise<string[]> {
-  return [];
+import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { bundle } from "./bundle.ts";
+
+/** Every file under examples/ that a spec could read, in base 64. */
+function exampleFiles(): Record<string, string> {
+  const paths = readdirSync("examples", { recursive: true, encoding: "utf8" })
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => statSync(join("examples", path)).isFile() && !/(^|\/)\.|\.md$/.test(path));
+  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join("examples", path), "base64")]));
+}
+
+export async function buildPlayground(folder: string): Promise<string[]> {
+  for (const name of ["index.html", "icon.svg"]) cpSync(join("playground", name), join(folder, name));
+  return bundle({
+    entryPoints: {
+      playground: "playground/main.ts",
+      "editor-worker": "monaco-editor/editor/editor.worker.js",
+      "server-worker": "lsp/browser/server-worker.ts",
+      "evaluation-worker": "lsp/browser/evaluation-worker.ts",
+    },
+    outdir: folder,
+    platform: "browser",
+    format: "iife",
+    minify: true,
+    loader: { ".ttf": "file" },
+    assetNames: "[name]",
+    define: { EXAMPLE_FILES: JSON.stringify(exampleFiles()) },
+  });
 }

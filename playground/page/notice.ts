@@ -1,0 +1,15 @@
+import { byId } from "./dom.ts";
+
+export function notify(message: string, kind: "news" | "warning" = "news"): void {
+  byId("notice").className = kind;
+  byId("notice").hidden = false;
+  byId("notice-text").textContent = message;
+}
+
+export function warn(message: string): void {
+  notify(message, "warning");
+}
+
+export function dismissNotice(): void {
+  byId("notice").hidden = true;
+}
