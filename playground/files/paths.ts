@@ -20,6 +20,13 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
+/** The deepest folder that holds all of these. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0]);
+  while (paths.some((path) => !path.startsWith(folder))) folder = folderOf(folder.slice(0, -1));
+  return folder;
+}
+
 export function isSame(one: Content | undefined, other: Content | undefined): boolean {
   if (typeof one !== "object" || typeof other !== "object") return one === other;
   return one.length === other.length && one.every((byte, at) => byte === other[at]);

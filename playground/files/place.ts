@@ -1,4 +1,7 @@
-import { type Content, type Files, folderOf, isSpec, namedPaths, nameOf } from "./paths.ts";
+import type { Shared } from "./link.ts";
+import { type Content, commonFolder, type Files, folderOf, isSpec, namedPaths, nameOf } from "./paths.ts";
+
+const MOST_CLIMBS = 10;
 
 /** A browser gives only a file's name. Each goes where the spec looks for that name, or else beside the spec. */
 export function placeFiles(entry: string, present: Files, arriving: Files): Files {
@@ -18,6 +21,15 @@ export function placeFiles(entry: string, present: Files, arriving: Files): File
   }
   for (const [name, content] of waiting) placed.set(folderOf(entry) + name, content);
   return placed;
+}
+
+/** Lays files out around a spec that came with them, with folders above it if its paths climb with `..`. */
+export function arrangeAround(spec: string, arriving: Files): Shared {
+  const entry = "specs/".repeat(MOST_CLIMBS) + spec;
+  const placed = placeFiles(entry, new Map(), arriving);
+  const { length } = commonFolder(namedPaths(entry, placed));
+  const files = new Map([...placed].map(([path, content]) => [path.slice(length), content]));
+  return { entry: entry.slice(length), files };
 }
 
 /** Of several specs that arrive together, one that none of the others imports. */

@@ -1,4 +1,4 @@
-import { type Content, type Files, folderOf, isSame, namedPaths } from "./paths.ts";
+import { type Content, type Files, isSame, namedPaths } from "./paths.ts";
 
 type Listener = (path: string, content: Content | undefined) => void;
 
@@ -61,11 +61,4 @@ export class Workspace {
       return folder;
     }
   }
-}
-
-/** The deepest folder that holds all of these. */
-export function commonFolder(paths: readonly string[]): string {
-  let folder = folderOf(paths[0]);
-  while (paths.some((path) => !path.startsWith(folder))) folder = folderOf(folder.slice(0, -1));
-  return folder;
 }

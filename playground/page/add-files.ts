@@ -2,7 +2,7 @@ import { MOST_FILE_BYTES } from "../../runtime/data/table.ts";
 import { uriOf } from "../editor/models.ts";
 import { contentOf } from "../files/examples.ts";
 import { type Content, type Files, isSpec, namedPaths, nameOf } from "../files/paths.ts";
-import { leadingSpec, lineReading, placeFiles } from "../files/place.ts";
+import { arrangeAround, leadingSpec, lineReading, placeFiles } from "../files/place.ts";
 import type { Desk } from "./desk.ts";
 import { byId, listed } from "./dom.ts";
 import { notify } from "./notice.ts";
@@ -18,7 +18,8 @@ function refusalOf({ name, size }: File): string | undefined {
 }
 
 function openSpec(desk: Desk, spec: string, arriving: Files): string {
-  desk.choose(desk.workspace.adopt("added", placeFiles(spec, new Map(), arriving)) + spec);
+  const { entry, files } = arrangeAround(spec, arriving);
+  desk.choose(desk.workspace.adopt("added", files) + entry);
   return `Opened ${listed([...arriving.keys()])}. Edits change this browser's copy, not your file.`;
 }
 

@@ -5,8 +5,8 @@ import { nameOf } from "../files/paths.ts";
 import type { Desk } from "./desk.ts";
 import { byId, create } from "./dom.ts";
 
-/** The bar above already names the spec. */
-const WITHOUT_TITLE = ".margo > header > :is(.kind, h1) { display: none; }";
+/** The bar above already names the spec, and the editor shows its sources. */
+const WITHOUT_REPEATS = ".margo > header > :is(.kind, h1), section:has(> pre[data-source]) { display: none; }";
 
 /** The article links to lines of its own listing. Here they lead to the editor, and must not change the address. */
 function followPlace(desk: Desk, article: ShadowRoot, event: MouseEvent): void {
@@ -28,7 +28,7 @@ export function connectResults(desk: Desk): void {
   const [pane, status] = [byId("results"), byId("status")];
   const [sheet, body] = [create("style", {}), create("div", {})];
   const article = byId("article").attachShadow({ mode: "open" });
-  article.append(sheet, create("style", {}, [WITHOUT_TITLE]), body);
+  article.append(sheet, create("style", {}, [WITHOUT_REPEATS]), body);
   body.addEventListener("click", (event) => followPlace(desk, article, event));
   let drawn = { entry: "", html: "" };
   let latest = 0;

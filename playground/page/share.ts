@@ -1,6 +1,5 @@
 import { decodeLink, encodeLink, LinkError } from "../files/link.ts";
-import { isSpec, namedPaths, nameOf } from "../files/paths.ts";
-import { commonFolder } from "../files/workspace.ts";
+import { commonFolder, isSpec, namedPaths, nameOf } from "../files/paths.ts";
 import type { Desk } from "./desk.ts";
 import { byId, listed } from "./dom.ts";
 import { notify, warn } from "./notice.ts";

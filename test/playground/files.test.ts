@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { namedPaths } from "../../playground/files/paths.ts";
-import { leadingSpec, lineReading, placeFiles } from "../../playground/files/place.ts";
-import { commonFolder, Workspace } from "../../playground/files/workspace.ts";
+import { commonFolder, namedPaths } from "../../playground/files/paths.ts";
+import { arrangeAround, leadingSpec, lineReading, placeFiles } from "../../playground/files/place.ts";
+import { Workspace } from "../../playground/files/workspace.ts";
 import { diagnosticsOf } from "../support.ts";
 
 const filesOf = (object) => new Map(Object.entries(object));
@@ -19,6 +19,12 @@ test("dropped files go where the spec looks for them, and otherwise beside it", 
   const arriving = filesOf({ "curve.csv": bytes, "x.csv": bytes, "rates.margo": book["parts/rates.margo"] });
   const placed = placeFiles("q4/book.margo", filesOf({ "q4/book.margo": book["book.margo"] }), arriving);
   expect([...placed.keys()].sort()).toEqual(["q4/data/curve.csv", "q4/parts/rates.margo", "q4/x.csv"]);
+});
+
+test("a dropped spec that reads above its own folder still reads the file that came with it", () => {
+  const arriving = filesOf({ "a.margo": 'let t = table("../motor_paid.csv")', "motor_paid.csv": bytes });
+  const { entry, files } = arrangeAround("a.margo", arriving);
+  expect([entry, ...files.keys()]).toEqual(["specs/a.margo", "specs/a.margo", "motor_paid.csv"]);
 });
 
 test("of several dropped specs, the one that imports the others leads", () => {
