@@ -28,6 +28,7 @@ async function start(): Promise<void> {
   byId("help").addEventListener("click", () => byId<HTMLDialogElement>("help-dialog").showModal());
   if (location.protocol === "file:") {
     warn("A browser cannot run the playground from a folder. Start it with the command: margo playground");
+    byId("status").textContent = "Not running";
     return;
   }
   const worker = new Worker("server-worker.js");

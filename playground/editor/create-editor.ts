@@ -60,6 +60,8 @@ export function createEditor(container: HTMLElement): editor.IStandaloneCodeEdit
     overviewRulerBorder: false,
     scrollBeyondLastLine: false,
     wordWrap: "on",
+    wordWrapBreakBeforeCharacters: "",
+    wordWrapBreakAfterCharacters: " \t,;",
     wrappingIndent: "indent",
     fixedOverflowWidgets: true,
     dropIntoEditor: { enabled: false },

@@ -37,7 +37,8 @@ function addToSpec(desk: Desk, placed: Files): string {
   for (const path of unread) text += `${lineReading(nameOf(path), text)}\n`;
   workspace.write(entry, text);
   desk.goTo(uriOf(entry), { lineNumber: text.split("\n").length, column: 1 });
-  return `${reports.join(" ")} The end of the spec now reads ${listed(unread.map(nameOf))}.`;
+  const reading = unread.length > 1 ? "New lines read them" : "A new line reads it";
+  return `${reports.join(" ")} ${reading}, at the end of the spec.`;
 }
 
 /** A spec that arrives is opened, unless it is an import that the present one lacks. No spec is ever overwritten. */

@@ -1,24 +1,31 @@
 import { labelOf, pathOf, uriOf } from "../editor/models.ts";
 import type { Uri } from "../editor/monaco.ts";
-import { folderOf, isSpec, nameOf } from "../files/paths.ts";
+import { type Files, folderOf, isSpec, nameOf } from "../files/paths.ts";
+import type { Workspace } from "../files/workspace.ts";
 import type { Desk } from "./desk.ts";
 import { byId, create, redraw } from "./dom.ts";
 import { notify } from "./notice.ts";
 
 /** The spec, what it reads, the user's other data files beside it, and whatever else is on show. */
-function filesAtHand({ workspace, entry, shown }: Desk): Uri[] {
+function filesAtHand({ workspace, entry, shown }: Desk, read: Files): Uri[] {
   const beside = [...workspace.files.keys()].filter(
     (path) => !isSpec(path) && workspace.isOwn(path) && folderOf(path) === folderOf(entry),
   );
-  const paths = new Set([...workspace.filesOf(entry).keys(), ...beside]);
+  const paths = new Set([...read.keys(), ...beside]);
   const uris = [...paths].map(uriOf);
   return paths.has(pathOf(shown) ?? "") ? uris : [...uris, shown];
 }
 
-function tabOf(desk: Desk, uri: Uri): HTMLElement {
+function remarkOn(path: string | undefined, read: Files, workspace: Workspace): string | undefined {
+  if (!path) return "read-only";
+  if (!read.has(path)) return "not used here";
+  if (!workspace.examples.has(path) || !workspace.isOwn(path)) return undefined;
+  return isSpec(path) ? "edited" : "replaced";
+}
+
+function tabOf(desk: Desk, uri: Uri, read: Files): HTMLElement {
   const path = pathOf(uri);
-  const isChangedExample = path && desk.workspace.examples.has(path) && desk.workspace.isOwn(path);
-  const remark = path ? isChangedExample && (isSpec(path) ? "edited" : "replaced") : "read-only";
+  const remark = remarkOn(path, read, desk.workspace);
   const ariaCurrent = String(uri.toString() === desk.shown.toString());
   return create("button", { title: labelOf(uri), ariaCurrent, onclick: () => desk.show(uri) }, [
     path ? nameOf(path) : labelOf(uri),
@@ -48,10 +55,9 @@ export function connectFileBar(desk: Desk): void {
   const { workspace, codeEditor } = desk;
   desk.onChange(() => {
     const path = pathOf(desk.shown) ?? "";
-    redraw(
-      byId("tabs"),
-      filesAtHand(desk).map((uri) => tabOf(desk, uri)),
-    );
+    const read = workspace.filesOf(desk.entry);
+    const tabs = filesAtHand(desk, read).map((uri) => tabOf(desk, uri, read));
+    redraw(byId("tabs"), tabs);
     byId("format").hidden = !isSpec(path);
     byId("discard").hidden = !workspace.isOwn(path);
     byId("discard").textContent = workspace.examples.has(path) ? "Restore" : "Delete";

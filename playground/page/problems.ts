@@ -31,7 +31,7 @@ async function rowOf(desk: Desk, model: editor.ITextModel, diagnostic: Diagnosti
     create("button", { className: "problem", onclick: () => desk.goTo(model.uri, toRange(diagnostic.range)) }, [
       create("b", { className: kind }, [`${kind === "error" ? "Error" : "Warning"} in ${file}line ${startLineNumber}`]),
       ": ",
-      ...withCode(message),
+      ...withCode(message.replaceAll("\n", "; ")),
     ]),
     ...fixes.map((fix) => create("button", { onclick: () => applyFix(desk, model, fix) }, withCode(fix.title))),
   ]);
