@@ -1,3 +1,5 @@
 import type { Definition } from "../definition.ts";
+import { experience } from "./experience.ts";
+import { certaintyEquivalent, fitUtilityDefinition } from "./utility.ts";
 
-export const definitions: readonly Definition[] = [];
+export const definitions: readonly Definition[] = [certaintyEquivalent, fitUtilityDefinition, experience];
