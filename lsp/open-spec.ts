@@ -46,6 +46,8 @@ export class OpenSpec {
   figures: ReadonlyMap<string, LiveFigure> = new Map();
   private readonly loader = new Loader();
   private revision = new Revision();
+  /** The latest analysis, for as long as nothing but the spec's own text has changed. */
+  private recent: Analysis | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isClosed = false;
 
@@ -61,9 +63,17 @@ export class OpenSpec {
     const { revision } = this;
     if (!revision.analysis) {
       revision.analysis = this.files.analyse(this.uri, this.document.getText(), this.loader);
+      this.recent = revision.analysis;
       this.noteStamps(revision.analysis.asked);
     }
     return revision.analysis;
+  }
+
+  /** An analysis that is true of the text before `start` and from `end`, which spares a fresh one at each keystroke. */
+  analysisOutside(start: number, end: number): Analysis {
+    const [then, now] = [this.recent?.program.entry.syntax.source.text, this.document.getText()];
+    const holds = then?.startsWith(now.slice(0, start)) && then.endsWith(now.slice(end));
+    return (holds && this.recent) || this.analysis;
   }
 
   get isEvaluated(): boolean {
@@ -89,12 +99,14 @@ export class OpenSpec {
   /** Refreshes it if it reads one of these files, or any other that is no longer as it was. */
   noticeChanges(changed: readonly string[]): void {
     const { analysis, outcome, stamps, changedMeanwhile } = this.revision;
+    if (changed.length > 0) this.recent = undefined;
     if (!analysis) return;
     if (!outcome) for (const uri of changed) changedMeanwhile.add(uri);
     const isStale =
       changed.some((uri) => stamps.has(uri)) ||
       [...stamps].some(([uri, stamp]) => this.files.stampOf(uri) !== stamp) ||
       this.files.placeOf(this.uri).root !== analysis.root;
+    this.recent = isStale ? undefined : analysis;
     if (isStale) this.refresh();
   }
 

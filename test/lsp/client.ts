@@ -42,7 +42,7 @@ export async function editor(files: Record<string, string | Uint8Array> = {}, ca
   });
   const uriOf = (name: string) => (name.includes(":") ? name : pathToFileURL(join(folder, name)).href);
   const rootUri = pathToFileURL(folder).href;
-  await connection.sendRequest("initialize", { processId: null, rootUri, capabilities });
+  const offered: Json = await connection.sendRequest("initialize", { processId: null, rootUri, capabilities });
   await connection.sendNotification("initialized", {});
 
   const open = new Map<string, { document: TextDocument; cursor: number }>();
@@ -52,6 +52,7 @@ export async function editor(files: Record<string, string | Uint8Array> = {}, ca
     );
   return {
     folder,
+    capabilities: offered.capabilities,
     server,
     connection,
     heard,

@@ -1,0 +1,90 @@
+import type { Expression, Identifier, Item, Module, Step } from "../../language/ast.ts";
+import { keywords } from "../../language/syntax/tokens.ts";
+import { touches } from "../places.ts";
+
+export type TreeNode = Item | Expression | Step;
+
+/** From an item down to one node. */
+export type Trail = readonly TreeNode[];
+
+export function childrenOf(node: TreeNode): readonly TreeNode[] {
+  switch (node.kind) {
+    case "import":
+      return node.from ? [node.from] : [];
+    case "let":
+      return [node.value];
+    case "assert":
+      return [node.condition];
+    case "list":
+      return node.items;
+    case "comprehension":
+      return node.filter ? [node.body, node.list, node.filter] : [node.body, node.list];
+    case "record":
+      return node.fields.map(({ value }) => value);
+    case "block":
+    case "with":
+      return [node.record];
+    case "parenthesised":
+      return [node.inner];
+    case "prefix":
+      return [node.operand];
+    case "operation":
+      return [node.first, ...node.rest.map(({ operand }) => operand)];
+    case "if":
+      return [...node.branches.flatMap(({ condition, value }) => [condition, value]), node.otherwise];
+    case "lambda":
+      return [node.body];
+    case "postfix":
+      return [node.target, ...node.steps];
+    case "call":
+      return node.arguments.map(({ value }) => value);
+    case "index":
+      return [node.index];
+    default:
+      return [];
+  }
+}
+
+/** These nodes and all below them, in no set order. */
+export function allUnder(roots: readonly TreeNode[]): TreeNode[] {
+  const nodes = [...roots];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
+}
+
+/** The nodes that hold the character at this offset. */
+export function trailAt({ items }: Module, offset: number): Trail {
+  const holds = ({ span }: TreeNode): boolean => span.start <= offset && offset < span.end;
+  const trail: TreeNode[] = [];
+  for (let node: TreeNode | undefined = items.find(holds); node; node = childrenOf(node).find(holds)) trail.push(node);
+  return trail;
+}
+
+/** The parameters and loop variables that are in scope at the end of a trail, outermost first. */
+export function bindersOn(trail: Trail): Identifier[] {
+  return trail.flatMap((node, depth) => {
+    const next = trail.at(depth + 1);
+    if (node.kind === "lambda") return next ? node.parameters : [];
+    return node.kind === "comprehension" && next && next !== node.list ? [node.variable] : [];
+  });
+}
+
+/** The field's, argument's or result's name at this offset, which the last node of its trail holds. */
+export function labelAt(trail: Trail, offset: number): Identifier | undefined {
+  return labelsOf(trail.at(-1)).find(({ span }) => touches(span, offset));
+}
+
+export function labelsOf(node: TreeNode | undefined): Identifier[] {
+  if (node?.kind === "record") return node.fields.map(({ name }) => name);
+  if (node?.kind === "call") return node.arguments.flatMap(({ name }) => name ?? []);
+  return node?.kind === "member" ? [node.name] : [];
+}
+
+/** Whether it can be written after a dot. */
+export function isWord(text: string): boolean {
+  return /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(text);
+}
+
+export function isKeyword(text: string): boolean {
+  return keywords.has(text);
+}
