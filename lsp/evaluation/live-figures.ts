@@ -25,10 +25,13 @@ function headline(value: Value): string | undefined {
   if (amounts[0] === null) return undefined;
   const amount = amountsLike(...amounts);
   const parts = names.flatMap((name, index) =>
-    amounts[index] === null ? [] : `${name.replace("_", " ")} ${entryText(amount(amounts[index]))}`,
+    amounts[index] === null
+      ? []
+      : `${name.replace("_", " ")} ${entryText(amount({ number: amounts[index], address: name }))}`,
   );
   const confidence = numberAt(value, "confidence");
-  if (confidence !== null) parts.push(`confidence ${entryText(percent(confidence))}`);
+  if (confidence !== null)
+    parts.push(`confidence ${entryText(percent({ number: confidence, address: "confidence" }))}`);
   return parts.join(" · ");
 }
 

@@ -9,6 +9,7 @@ import type { Workspace } from "../workspace.ts";
 import { completion } from "./completion/index.ts";
 import { definition } from "./definition.ts";
 import { folding } from "./folding.ts";
+import { formatting } from "./formatting.ts";
 import { hover } from "./hover.ts";
 import { codeLenses, inlayHints } from "./live-figures.ts";
 import { outline } from "./outline.ts";
@@ -31,6 +32,7 @@ export const featureCapabilities: ServerCapabilities = {
   renameProvider: { prepareProvider: true },
   documentSymbolProvider: true,
   foldingRangeProvider: true,
+  documentFormattingProvider: true,
   semanticTokensProvider: { legend, full: true },
 };
 
@@ -55,6 +57,7 @@ export function serveFeatures(connection: Connection, workspace: Workspace, clie
   connection.onDocumentSymbol(onSpec(outline));
   connection.onFoldingRanges(onSpec(folding));
   connection.languages.semanticTokens.on(onSpec(semanticTokens));
+  connection.onDocumentFormatting(onSpec(formatting));
   connection.onCodeLens(onSpec(codeLenses));
   connection.languages.inlayHint.on(onSpec(inlayHints));
 }

@@ -67,7 +67,7 @@ test("hover gives the doc, the signature, the formula and the value", async () =
   const wang = library.names.get("wang");
   const ofWang = await over("let m = wa‸ng(0.3)");
   for (const part of ["wang(lambda)", wang?.doc, wang?.formula]) expect(ofWang).toContain(part);
-  expect(await over("/// Agreed in May.\nlet rate = 2 * 21\nlet b = ra‸te")).toMatch(/= 42\n[^]*Agreed in May\./);
+  expect(await over("/// Agreed in May.\nlet rate = 2 * 21\nlet b = ra‸te")).toMatch(/= 42\n.*Agreed in May\./s);
   expect(await over(`${motor()}let a = mo‸tor.margin`)).toContain("margin 50.00");
   expect(await over(`${motor()}let a = (motor with { margin: sd_multiple(2) }).margin`)).toContain("= 200\n");
   expect(await over("basis b { ta‸x: 10% + 15% }")).toContain("= 0.25\n");

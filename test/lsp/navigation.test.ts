@@ -120,3 +120,12 @@ test("outline, folding and semantic tokens", async () => {
     'let=keyword f=function x=parameter if=keyword x=parameter then=keyword exp=function x=parameter 2=number else=keyword if=property "😀"=string if=property // why=comment',
   );
 });
+
+test("formatting lays a spec out, unless it does not parse", async () => {
+  const client = await editor();
+  const untidy = "let  a=1_000*2 // why\nlet b=[1,2]";
+  client.write(untidy);
+  expect(applied(untidy, await client.ask("formatting"))).toBe("let a = 1_000 * 2 // why\nlet b = [1, 2]\n");
+  client.write("let  a=(");
+  expect(await client.ask("formatting")).toEqual([]);
+});
