@@ -44,5 +44,6 @@ function transformed(transform: Transform): Distribution {
     upperTail: stretch(base.upperTail),
     lowerTail: stretch(base.lowerTail),
     transform,
+    approximation: base.approximation,
   };
 }

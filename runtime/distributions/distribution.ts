@@ -33,6 +33,18 @@ export interface Distribution {
   /** −X. Whatever has an atom or a gap must offer it, because `cdf` and `quantile` are one-sided there. */
   reflected?(): Distribution;
   readonly closedForms?: ClosedForms;
+  /**
+   * Offered where the figures may rest on a grid or a simulation, and carried through whatever is made from it. Reports
+   * show it. Asking builds the grid; the answer is undefined where the figures then turn out to be exact.
+   */
+  approximation?(): Approximation | undefined;
+}
+
+export interface Approximation {
+  /** As a report names it: "FFT on 16,384 points". */
+  readonly method: string;
+  /** The estimated error of the quantiles in the body, as a share of their size. */
+  readonly relativeError: number;
 }
 
 /** How heavy a tail is. */

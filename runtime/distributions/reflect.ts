@@ -17,6 +17,7 @@ export function reflect(d: Distribution): Distribution {
     upperTail: d.lowerTail,
     lowerTail: d.upperTail,
     reflected: () => d,
+    approximation: d.approximation,
     closedForms: d.closedForms && reflectClosedForms(d.closedForms),
   };
 }

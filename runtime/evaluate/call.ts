@@ -134,7 +134,7 @@ function attempt(
   }
   for (let index = 0; index < slots.length; index++) holdToRange(slots[index], passed[index], site);
   try {
-    const value = form.run(received, site);
+    const value = site.heeding(() => form.run(received, site));
     if (value instanceof LibraryValue || value instanceof Results) value.madeBy ??= { definition, given };
     return { value };
   } catch (error) {

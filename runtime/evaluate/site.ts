@@ -3,6 +3,7 @@ import type { Span } from "../../language/source.ts";
 import type { Context } from "../library/context.ts";
 import { Deferred, type FunctionValue, type Given, type Value } from "../library/value.ts";
 import { spendBytes } from "../numerics/budget.ts";
+import { withCaveats, withoutCaveats } from "../numerics/caveats.ts";
 import { type Caveat, DomainError } from "../numerics/domain-error.ts";
 import { type Account, activity, onAccountOf } from "./activity.ts";
 import { callFunction } from "./call.ts";
@@ -52,6 +53,11 @@ export class Site implements Context {
     this.report({ severity: "warning", code, message }, this.spanOf(subject));
   }
 
+  /** Whatever `work` says of a figure's accuracy becomes a warning here. */
+  heeding<T>(work: () => T): T {
+    return withCaveats((caveat) => this.warn(caveat), work);
+  }
+
   wasWritten(name: string): boolean {
     return this.written.has(name);
   }
@@ -62,7 +68,7 @@ export class Site implements Context {
   }
 
   quietly<T>(work: () => T): T {
-    return onAccountOf({ cell: this.account.cell, quiet: true }, work);
+    return onAccountOf({ cell: this.account.cell, quiet: true }, () => withoutCaveats(work));
   }
 
   readFile<T>(written: string, variant: string, parse: (bytes: Uint8Array, name: string) => T | Promise<T>): T {
@@ -84,13 +90,25 @@ export class Site implements Context {
   }
 
   /** A headline's error belongs here. Any other belongs to its reader, unless it only follows from a headline's. */
-  compute(work: () => Value, headline: boolean): Value {
+  compute(work: () => Value, headline: boolean, caveats: Caveat[]): Value {
     try {
-      return onAccountOf(this.account, work);
+      return onAccountOf(this.account, () =>
+        headline ? this.heeding(work) : withCaveats((caveat) => caveat.ofMargin || caveats.push(caveat), work),
+      );
     } catch (error) {
       if (headline) throw this.place(error);
       if (error instanceof DomainError) for (const each of this.headlines ?? []) each.read();
       throw error;
+    }
+  }
+
+  /** Only where a spec reads the result: what a report reads depends on its format, and the warnings must not. */
+  warnReader(caveats: readonly Caveat[]): void {
+    if (caveats.length === 0) return;
+    const { account, cellDepth } = activity();
+    if (cellDepth === 0 || account.quiet) return;
+    for (const { code, message, subject } of caveats) {
+      account.cell.warn({ severity: "warning", code, message, span: this.spanOf(subject) });
     }
   }
 }
@@ -99,6 +117,7 @@ class SiteResult extends Deferred {
   readonly headline: boolean;
   private readonly site: Site;
   private readonly work: () => Value;
+  private readonly caveats: Caveat[] = [];
   private value?: Value;
   private error?: Fault | DomainError;
 
@@ -112,7 +131,8 @@ class SiteResult extends Deferred {
   read(): Value {
     if (this.error) throw this.error;
     try {
-      this.value ??= this.site.compute(this.work, this.headline);
+      this.value ??= this.site.compute(this.work, this.headline, this.caveats);
+      this.site.warnReader(this.caveats);
       return this.value;
     } catch (error) {
       if (error instanceof Fault || error instanceof DomainError) this.error = error;
