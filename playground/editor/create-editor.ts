@@ -4,11 +4,11 @@ import { editor } from "./monaco.ts";
 /** The colour of each kind of token, in light and in dark. */
 const TOKEN_COLOURS: readonly (readonly [tokens: string, light: string, dark: string])[] = [
   ["comment", "656e7a", "8f9aa8"],
-  ["comment.doc", "3b7046", "8cbf94"],
-  ["keyword type class struct macro", "8036b8", "cfa2f7"],
+  ["comment.documentation", "3b7046", "8cbf94"],
+  ["keyword type", "8036b8", "cfa2f7"],
   ["number", "a84a00", "f5b06b"],
   ["string", "1a7340", "8fd6a0"],
-  ["function method", "1f5fa8", "7db8f5"],
+  ["function", "1f5fa8", "7db8f5"],
   ["property parameter", "0d6b73", "72cdd3"],
   ["variable", "1c232b", "dfe5ec"],
 ];

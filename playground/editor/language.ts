@@ -24,7 +24,7 @@ export function registerLanguage(): void {
     keywords: "import let assert if then else for in with and or not true false".split(" "),
     tokenizer: {
       root: [
-        [/\/\/\/.*/, "comment.doc"],
+        [/\/\/\/.*/, "comment.documentation"],
         [/\/\/.*/, "comment"],
         [/"[^"]*"?/, "string"],
         [/^margo(?=\s+\d)|from(?=\s*")/, "keyword"],
