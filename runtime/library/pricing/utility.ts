@@ -8,7 +8,7 @@ import { type Definition, defineFunction, form, required } from "../definition.t
 import { distribution } from "../distribution-shape.ts";
 import { interval } from "../general/solve.ts";
 import { headline, type ResultSet, result, resultRecord } from "../results.ts";
-import { anyFunction, converted, either, number, numberFunction, numbers } from "../shapes.ts";
+import { anyFunction, converted, either, number, numbers } from "../shapes.ts";
 import { describeValue, FunctionValue, LibraryFunction } from "../value.ts";
 
 /** A fitted utility, on the scale of the scores. */
@@ -24,7 +24,14 @@ class FittedUtility extends LibraryFunction {
 }
 
 function asRealFunction(callee: FunctionValue, context: Context): RealFunction {
-  return numberFunction.read(callee, context) as RealFunction;
+  return (x) => {
+    const value = context.call(callee, x);
+    const score = number.read(value, context);
+    if (score !== undefined) return score;
+    const advice = value instanceof FunctionValue ? ": give the family its parameter, as in `exponential(0.01)`" : "";
+    const message = `a utility must give a number, but this gives ${describeValue(value)}${advice}`;
+    throw new DomainError("invalid-value", message, "utility");
+  };
 }
 
 const preferences = converted(anyFunction, (callee, context) =>

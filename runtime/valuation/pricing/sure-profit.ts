@@ -1,8 +1,9 @@
 import { affine } from "../../distributions/affine.ts";
 import { certaintyEquivalent } from "../../distributions/certainty-equivalent.ts";
 import type { Distribution } from "../../distributions/distribution.ts";
-import { exponentialMargin } from "../../distributions/exponential-margin.ts";
+import { exponentialMargin, greatestAversion } from "../../distributions/exponential-margin.ts";
 import { outcomeAtScore } from "../../distributions/scores.ts";
+import { DomainError } from "../../numerics/domain-error.ts";
 import type { RealFunction } from "../../numerics/quadrature.ts";
 import { exponentialAversion } from "./exponential-form.ts";
 
@@ -17,5 +18,11 @@ export function sureProfit(profits: Distribution, utility: RealFunction): number
   if (profits.min === profits.max) return profits.min;
   const aversion = Number.isFinite(profits.mean) ? exponentialAversion(utility, () => spanOf(profits)) : undefined;
   if (aversion === undefined || aversion < 0) return certaintyEquivalent(profits, utility);
-  return profits.mean - exponentialMargin(affine(profits, 0, -1), aversion);
+  const losses = affine(profits, 0, -1);
+  const limit = greatestAversion(losses);
+  if (aversion < limit) return profits.mean - exponentialMargin(losses, aversion);
+  const remedy =
+    limit > 0 ? `use an aversion below ${Number(limit.toPrecision(6))}` : "limit the loss, or use `log_power`";
+  const cause = `the losses of this ${profits.family} distribution have too heavy a tail for this exponential utility`;
+  throw new DomainError("does-not-exist", `there is no certainty equivalent, as ${cause}: ${remedy}`, "utility");
 }
