@@ -1,4 +1,4 @@
-import type { ArithmeticOperator } from "./ast.ts";
+import type { ArithmeticOperator, Field } from "./ast.ts";
 import type { Finding } from "./diagnostic.ts";
 import type { Member, Type } from "./types.ts";
 
@@ -71,8 +71,14 @@ export interface BlockEntry extends Documentation {
   readonly fields: readonly Parameter[];
   /** The field that holds another block, which supplies the fields not written here, required ones too. */
   readonly inheritsFrom?: string;
-  /** What `.name` reads, given the fields' types where they are known. */
-  readonly results: (given: ReadonlyMap<string, Type> | undefined) => ReadonlyMap<string, Member>;
+  /** A field whose own fields are formulas that see each other, and further names that depend on the block's records. */
+  readonly formulas?: {
+    readonly field: string;
+    /** `fieldsIn` gives undefined where a field is not a record written out. */
+    provides(fieldsIn: (field: string) => readonly Field[] | undefined): readonly ConstantEntry[];
+  };
+  /** What `.name` reads, given the fields' types where they are known. Undefined where only those could tell. */
+  readonly results: (given: ReadonlyMap<string, Type> | undefined) => ReadonlyMap<string, Member> | undefined;
   /** Faults in how the fields combine. Called only when every field, inherited ones too, is known and sound. */
   readonly review?: (given: ReadonlyMap<string, Type>) => readonly BlockFinding[];
 }

@@ -1,11 +1,14 @@
 import type { Expression, Identifier, NameExpression, RecordExpression, Step } from "../ast.ts";
 import { errorAt } from "../faults.ts";
+import { type FormulaScope, formulaScopeOf } from "../formula-scope.ts";
+import { freeNames } from "../free-names.ts";
 import type { Declaration, Target } from "../program.ts";
 import type { Context } from "./context.ts";
+import { CYCLE_ADVICE, formulaFaults } from "./formulas.ts";
 
 /** Where an unknown name stands, for the sake of advice. */
 export interface Surroundings {
-  readonly locals: ReadonlyMap<string, Identifier>;
+  readonly locals: ReadonlyMap<string, Target>;
   /** The innermost record around it. */
   readonly record?: RecordExpression;
   /** The field or argument whose whole value it is. */
@@ -19,11 +22,16 @@ export interface Names {
   unknown(name: NameExpression, surroundings: Surroundings): void;
 }
 
+/** A name with its meaning inside an expression; without one, it means what it does at the top level. */
+type Local = readonly [name: string, target: Target | undefined];
+
 /** Finds what each name in one top-level expression stands for. */
 class Resolver {
   readonly references = new Map<string, Declaration>();
-  private readonly locals = new Map<string, Identifier>();
+  private readonly locals = new Map<string, Target>();
   private record: RecordExpression | undefined;
+  /** The name of the formula being visited. */
+  private formula: string | undefined;
 
   constructor(
     private readonly context: Context,
@@ -53,8 +61,13 @@ class Resolver {
         this.visitUnder(expression.parameters, expression.body);
         break;
       case "record":
+        this.visitFields(expression);
+        break;
       case "block":
-        this.visitFields(expression.kind === "block" ? expression.record : expression);
+        this.visitFields(
+          expression.record,
+          formulaScopeOf(this.context.catalog, expression.record, expression.blockKind.name),
+        );
         break;
       case "operation":
         this.visit(expression.first);
@@ -76,36 +89,85 @@ class Resolver {
   private visitStep(step: Step): void {
     if (step.kind === "call") for (const { name, value } of step.arguments) this.visit(value, name?.name);
     else if (step.kind === "index") this.visit(step.index);
-    else if (step.kind === "with") this.visitFields(step.record);
+    else if (step.kind === "with") this.visitChanges(step.record);
   }
 
-  private visitFields(record: RecordExpression): void {
+  /** Only evaluation knows whether these are formulas or a plain record's fields, so the file's names stay at hand. */
+  private visitChanges(record: RecordExpression): void {
+    const formulas = formulaScopeOf(this.context.catalog, record);
+    for (const name of formulas ? freeNames(formulas.field.value) : []) {
+      const target = this.lookUp(name);
+      if (target && "declaration" in target && target.declaration !== this.owner) this.use(name, target);
+    }
+    this.visitFields(record, formulas);
+  }
+
+  private visitFields(record: RecordExpression, formulas?: FormulaScope): void {
     const outer = this.record;
     this.record = record;
-    for (const { name, value } of record.fields) this.visit(value, name.name);
+    for (const field of record.fields) {
+      if (field === formulas?.field) this.visitFormulas(formulas);
+      else this.visit(field.value, field.name.name);
+    }
     this.record = outer;
   }
 
-  private visitUnder(binders: readonly Identifier[], body: Expression, filter?: Expression): void {
-    const hidden = new Map<string, Identifier | undefined>();
-    for (const binder of binders) {
-      const { name, span } = binder;
-      if (!hidden.has(name)) hidden.set(name, this.locals.get(name));
-      else this.context.reporter.report(errorAt(span, "duplicate-name", `two parameters are called \`${name}\``));
-      this.locals.set(name, binder);
-      this.context.targets.set(binder, { kind: "local", binder });
+  private visitFormulas(scope: FormulaScope): void {
+    for (const fault of formulaFaults(scope)) this.context.reporter.report(fault);
+    const { value } = scope.field;
+    if (value.kind !== "record") {
+      this.visit(value);
+      return;
     }
-    this.visit(body);
-    if (filter) this.visit(filter);
-    for (const [name, binder] of hidden) {
-      if (binder) this.locals.set(name, binder);
+    const { formula } = this;
+    const siblings = value.fields.map(({ name }): Local => [name.name, this.declareLocal(name)]);
+    const provided = scope.provided.map((entry): Local => [entry.name, { kind: "library", entry }]);
+    const outer = new Map(this.locals);
+    this.under([...siblings, ...provided], () => {
+      for (const { name, value: expression } of value.fields) {
+        this.formula = name.name;
+        this.under([[name.name, outer.get(name.name)]], () => this.visit(expression));
+      }
+    });
+    this.formula = formula;
+  }
+
+  private declareLocal(binder: Identifier): Target {
+    const target: Target = { kind: "local", binder };
+    this.context.targets.set(binder, target);
+    return target;
+  }
+
+  private under(locals: readonly Local[], visit: () => void): void {
+    const define = ([name, target]: Local): void => {
+      if (target) this.locals.set(name, target);
       else this.locals.delete(name);
+    };
+    const hidden = locals.map(([name]): Local => [name, this.locals.get(name)]);
+    locals.forEach(define);
+    visit();
+    hidden.forEach(define);
+  }
+
+  private visitUnder(binders: readonly Identifier[], body: Expression, filter?: Expression): void {
+    const seen = new Set<string>();
+    for (const { name, span } of binders) {
+      if (seen.has(name))
+        this.context.reporter.report(errorAt(span, "duplicate-name", `two parameters are called \`${name}\``));
+      seen.add(name);
     }
+    this.under(
+      binders.map((binder): Local => [binder.name, this.declareLocal(binder)]),
+      () => {
+        this.visit(body);
+        if (filter) this.visit(filter);
+      },
+    );
   }
 
   private lookUp(name: string): Target | undefined {
-    const binder = this.locals.get(name);
-    if (binder) return { kind: "local", binder };
+    const local = this.locals.get(name);
+    if (local) return local;
     const declared = this.names.scope.get(name);
     const isOwn = declared?.kind === "declaration" && declared.declaration === this.owner;
     const entry = declared && !isOwn ? undefined : this.context.catalog.names.get(name);
@@ -114,14 +176,23 @@ class Resolver {
 
   private resolve(use: NameExpression, label: string | undefined): void {
     const target = this.lookUp(use.name);
+    if (!target && use.name === this.formula) {
+      const message = `\`${use.name}\` is defined in terms of itself`;
+      this.context.reporter.report(errorAt(use.span, "cycle", message, { hint: CYCLE_ADVICE }));
+      return;
+    }
     if (!target) {
       this.names.unknown(use, { locals: this.locals, record: this.record, label });
       return;
     }
     this.context.targets.set(use, target);
+    this.use(use.name, target);
+  }
+
+  private use(name: string, target: Target): void {
     if (target.kind === "local" || target.kind === "library") return;
     this.names.used(target);
-    if (target.declaration) this.references.set(use.name, target.declaration);
+    if (target.declaration) this.references.set(name, target.declaration);
     else this.context.reporter.faults++;
   }
 }

@@ -1,6 +1,7 @@
 import type { Identifier } from "../../language/ast.ts";
 import type { Span } from "../../language/source.ts";
 import { nearest } from "../../language/spelling.ts";
+import { yearOfPaths } from "../library/paths-shape.ts";
 import { readColumn } from "../library/table-shape.ts";
 import { describeValue, isList, OddCell, RecordValue, Results, TableValue, type Value } from "../library/value.ts";
 import { type Fault, faultAt } from "./fault.ts";
@@ -30,6 +31,8 @@ export function readMember(target: Value, member: Identifier): Value {
 
 export function readItem(target: Value, index: Value, span: Span): Value {
   if (index instanceof OddCell) throw index.fault();
+  const year = typeof index === "number" ? yearOfPaths(target, index) : undefined;
+  if (year) return year;
   if (!isList(target))
     throw faultAt(span, "wrong-type", `only a list has numbered items, not ${describeValue(target)}`);
   if (typeof index !== "number") {

@@ -1,4 +1,4 @@
-import type { BlockExpression, Field, RecordExpression, WithStep } from "../../language/ast.ts";
+import type { BlockExpression, Expression, Field, RecordExpression, WithStep } from "../../language/ast.ts";
 import type { Span } from "../../language/source.ts";
 import type { BlockDefinition, NamedSlot } from "../library/definition.ts";
 import { BlockValue, describeValue, type Given, RecordValue, Results, type Value } from "../library/value.ts";
@@ -8,6 +8,7 @@ import { activity } from "./activity.ts";
 import type { Cell } from "./cell.ts";
 import { evaluate } from "./expression.ts";
 import { faultAt, mapAll } from "./fault.ts";
+import { formulasOf } from "./formulas/formulas.ts";
 import { holdToRange, receive, receiveDefault, wrongType } from "./receive.ts";
 import type { Scope } from "./scope.ts";
 import { Site } from "./site.ts";
@@ -22,10 +23,14 @@ export function makerOf(block: BlockValue): Cell | undefined {
   return makers.get(block);
 }
 
-function evaluateFields({ fields }: RecordExpression, scope: Scope): Map<string, Given> {
+function evaluateFields({ fields }: RecordExpression, scope: Scope, of?: BlockDefinition): Map<string, Given> {
+  const fieldValue = (name: string, expression: Expression): Value =>
+    name === of?.formulas?.field && expression.kind === "record"
+      ? formulasOf(expression, scope)
+      : evaluate(expression, scope);
   const entry = ({ name, value: expression, doc }: Field): [string, Given] => [
     name.name,
-    { value: evaluate(expression, scope), span: expression.span, expression, doc },
+    { value: fieldValue(name.name, expression), span: expression.span, expression, doc },
   ];
   return new Map(mapAll(fields, entry));
 }
@@ -86,7 +91,7 @@ export function evaluateBlock(expression: BlockExpression, scope: Scope): BlockV
   if (!definition) throw new Error(`the checker let the unknown block kind ${blockKind.name} pass`);
   const { item, value } = scope.cell.subject;
   const isDeclared = value === expression && item.kind === "let" && item.value === expression;
-  const written = evaluateFields(record, scope);
+  const written = evaluateFields(record, scope, definition);
   return build(definition, written, written, isDeclared ? item.name.span : blockKind.span);
 }
 
@@ -101,7 +106,7 @@ export function evaluateWith(target: Value, { record, span }: WithStep, scope: S
     if (!names.includes(name.name))
       throw unknownMember(name, isBlock ? `this ${target.kind}` : "this record", "field", names);
   });
-  const written = evaluateFields(record, scope);
+  const written = evaluateFields(record, scope, isBlock ? target.definition : undefined);
   if (!isBlock) return plainRecord(target.entries, written);
   const changed = build(target.definition, new Map([...target.fields, ...written]), written, span);
   changed.declaredName = target.declaredName;

@@ -20,7 +20,7 @@ import { holdToRange, receive, receiveDefault, wrongType } from "./receive.ts";
 import type { Scope } from "./scope.ts";
 import { Site } from "./site.ts";
 
-const DEEPEST_CALL = 200;
+export const DEEPEST_CALL = 200;
 const STEPS_PER_LIBRARY_CALL = 25;
 
 export interface Passed extends Given {
@@ -66,6 +66,12 @@ function positionsIn({ lambda, scope }: Closure, passed: readonly Passed[], span
       ? item.name.name
       : `(${parameters.map(({ name }) => name).join(", ")}) => …`;
   throw misfit(callee, [signature], passed, span);
+}
+
+/** The parameter that each argument is for. */
+export function parameterNames(closure: Closure, passed: readonly Passed[], span: Span): string[] {
+  const positions = positionsIn(closure, passed, span);
+  return passed.map((_, index) => closure.lambda.parameters[positions?.[index] ?? index].name);
 }
 
 function callClosure(closure: Closure, passed: readonly Passed[], span: Span): Value {

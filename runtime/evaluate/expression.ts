@@ -1,6 +1,7 @@
 import type {
   ArithmeticOperator,
   CallStep,
+  ComparisonOperator,
   Comprehension,
   Expression,
   Operation,
@@ -17,7 +18,6 @@ import { Closure, callFunction, type Passed } from "./call.ts";
 import { compare } from "./comparison.ts";
 import { faultAt, mapAll, placed } from "./fault.ts";
 import type { Scope } from "./scope.ts";
-import { Site } from "./site.ts";
 
 export function evaluate(expression: Expression, scope: Scope): Value {
   spendSteps(1);
@@ -68,21 +68,34 @@ function holds(condition: Expression, scope: Scope): boolean {
   return truthOf(evaluate(condition, scope), condition.span);
 }
 
-function calculate(operator: ArithmeticOperator, left: Value, right: Value, span: Span): Value {
+function calculate(operator: ArithmeticOperator, left: Value, right: Value): Value {
   if (typeof left === "number" && typeof right === "number") return onNumbers[operator](left, right);
-  return arithmetic(operator, left, right, new Site(span));
+  return arithmetic(operator, left, right);
+}
+
+export function applyOperator(operator: ArithmeticOperator | ComparisonOperator, left: Value, right: Value): Value {
+  switch (operator) {
+    case "+":
+    case "-":
+    case "*":
+    case "/":
+    case "^":
+      return calculate(operator, left, right);
+    default:
+      return compare(operator, left, right);
+  }
 }
 
 function evaluatePrefix({ operator, operand, span }: Prefix, scope: Scope): Value {
   if (operator === "not") return !holds(operand, scope);
   try {
-    return calculate("-", 0, evaluate(operand, scope), span);
+    return calculate("-", 0, evaluate(operand, scope));
   } catch (error) {
     throw placed(error, span);
   }
 }
 
-function evaluateOperation({ first, rest, span }: Operation, scope: Scope): Value {
+function evaluateOperation({ first, rest }: Operation, scope: Scope): Value {
   let value = evaluate(first, scope);
   for (const { operator, operand } of rest) {
     if (operator === "and" || operator === "or") {
@@ -92,17 +105,7 @@ function evaluateOperation({ first, rest, span }: Operation, scope: Scope): Valu
     }
     const right = evaluate(operand, scope);
     try {
-      switch (operator) {
-        case "+":
-        case "-":
-        case "*":
-        case "/":
-        case "^":
-          value = calculate(operator, value, right, span);
-          break;
-        default:
-          value = compare(operator, value, right);
-      }
+      value = applyOperator(operator, value, right);
     } catch (error) {
       throw placed(error, spanning(first.span, operand.span));
     }

@@ -3,6 +3,7 @@ import type { FunctionDefinition } from "../library/definition.ts";
 import { LibraryFunction, type Value } from "../library/value.ts";
 import { activity } from "./activity.ts";
 import type { Cell } from "./cell.ts";
+import { faultAt } from "./fault.ts";
 import { Site } from "./site.ts";
 
 const libraryFunctions = new WeakMap<FunctionDefinition, LibraryFunction>();
@@ -36,7 +37,7 @@ export class Scope {
       return state.valueOfCell(link);
     }
     const entry = this.cell.library.names.get(name);
-    if (!entry) throw new Error(`the checker let the unknown name ${name} pass`);
+    if (!entry) throw faultAt(span, "unknown-name", `\`${name}\` is not defined`);
     if (entry.kind === "constant") return entry.make(new Site(span));
     if (!libraryFunctions.has(entry)) libraryFunctions.set(entry, new LibraryFunction(entry));
     return libraryFunctions.get(entry) as LibraryFunction;

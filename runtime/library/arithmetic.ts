@@ -6,10 +6,11 @@ import { affine } from "../distributions/affine.ts";
 import type { Distribution } from "../distributions/distribution.ts";
 import { spendBytes } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
-import type { Context } from "./context.ts";
 import { distributionKind } from "./distribution-shape.ts";
 import { type Pairing, pairwise } from "./elementwise.ts";
-import { finite } from "./shapes.ts";
+import { combinePaths, type PathsOperand } from "./paths-arithmetic.ts";
+import { pathsKind } from "./paths-shape.ts";
+import { contentOf, finite } from "./shapes.ts";
 import { describeValue, OddCell, type Value } from "./value.ts";
 
 const LONGEST_TEXT = 10_000_000;
@@ -54,18 +55,18 @@ function joined(left: string, right: string): string {
   return left + right;
 }
 
-function onOthers(operator: ArithmeticOperator, left: Value, right: Value, context: Context): Value {
+function onOthers(operator: ArithmeticOperator, left: Value, right: Value): Value {
   if (left instanceof OddCell) throw left.fault();
   if (right instanceof OddCell) throw right.fault();
   if (operator === "+" && typeof left === "string" && typeof right === "string") return joined(left, right);
-  const first = distributionKind.read(left, context);
-  const second = distributionKind.read(right, context);
+  const first = contentOf(distributionKind, left);
+  const second = contentOf(distributionKind, right);
   if (first && second) throw new DomainError("invalid-value", HIDDEN_DEPENDENCE);
   if (first && typeof right === "number") {
-    return distributionKind.wrap(transformed(operator, first, right, false), context);
+    return distributionKind.wrap(transformed(operator, first, right, false));
   }
   if (second && typeof left === "number") {
-    return distributionKind.wrap(transformed(operator, second, left, true), context);
+    return distributionKind.wrap(transformed(operator, second, left, true));
   }
   throw new DomainError("invalid-value", cannotCombine(operator, describeValue(left), describeValue(right)));
 }
@@ -74,8 +75,16 @@ function cannotCombine(operator: ArithmeticOperator, left: string, right: string
   return `\`${operator}\` cannot combine ${left} and ${right}`;
 }
 
-export function arithmetic(operator: ArithmeticOperator, left: Value, right: Value, context: Context): Value {
-  const pairing: Pairing = { numbers: onNumbers[operator], others: (a, b) => onOthers(operator, a, b, context) };
+function pathsOperand(value: Value): PathsOperand | undefined {
+  return typeof value === "number" || value instanceof Float64Array ? value : contentOf(pathsKind, value);
+}
+
+export function arithmetic(operator: ArithmeticOperator, left: Value, right: Value): Value {
+  if (contentOf(pathsKind, left) || contentOf(pathsKind, right)) {
+    const [a, b] = [pathsOperand(left), pathsOperand(right)];
+    if (a !== undefined && b !== undefined) return pathsKind.wrap(combinePaths(a, b, onNumbers[operator]));
+  }
+  const pairing: Pairing = { numbers: onNumbers[operator], others: (a, b) => onOthers(operator, a, b) };
   return pairwise(left, right, pairing);
 }
 
@@ -84,6 +93,9 @@ export function arithmeticType(operator: ArithmeticOperator, left: Type, right: 
   const fault = (code: string, message: string): Finding => ({ severity: "error", code, message });
   const isDistribution = (type: Type): boolean => type.kind === "library" && type.name === "distribution";
   const mayBeNumbers = (type: Type): boolean => ["number", "unknown", "list", "union"].includes(type.kind);
+  const isPaths = (type: Type): boolean => type.kind === "library" && type.name === "paths";
+  if ([left, right].some(isPaths) && [left, right].every((type) => isPaths(type) || mayBeNumbers(type)))
+    return pathsKind.type;
   if (isDistribution(left) && isDistribution(right)) return fault("hidden-dependence", HIDDEN_DEPENDENCE);
   const other = isDistribution(left) ? right : isDistribution(right) ? left : undefined;
   if (!other || !mayBeNumbers(other)) {

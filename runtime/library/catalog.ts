@@ -2,6 +2,7 @@ import type { Catalog } from "../../language/signature.ts";
 import { definitions as aggregates } from "./aggregates/index.ts";
 import { arithmeticType } from "./arithmetic.ts";
 import type { BlockDefinition, ConstantDefinition, Definition, FunctionDefinition } from "./definition.ts";
+import { distributionKind } from "./distribution-shape.ts";
 import { definitions as distributions } from "./distributions/index.ts";
 import { definitions as exposures } from "./exposures/index.ts";
 import { definitions as general } from "./general/index.ts";
@@ -39,5 +40,5 @@ export const library: Library = {
   blocks: new Map(all.filter((entry) => entry.kind === "block").map((entry) => [entry.name, entry])),
   modules,
   arithmetic: arithmeticType,
-  itemOf: () => undefined,
+  itemOf: (type) => (type.kind === "library" && type.name === "paths" ? distributionKind.type : undefined),
 };

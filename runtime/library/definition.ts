@@ -80,11 +80,22 @@ export function form<S extends Slots, T>(
   };
 }
 
+/** How a function acts on many scenarios at once. Without this, a projection calls it for each in turn. */
+export type ByScenario =
+  | { readonly fold: "min" | "max" | "+" | "*" }
+  | {
+      /** The one parameter that may vary. */
+      readonly over: string;
+      /** The function of it, given the other arguments; undefined if those are amiss. It gives NaN where it fails. */
+      given(others: ReadonlyMap<string, Value>): ((x: number) => number) | undefined;
+    };
+
 export interface FunctionDefinition extends FunctionEntry {
   readonly forms: readonly Form[];
+  readonly byScenario?: ByScenario;
 }
 
-export function defineFunction(entry: Documentation & { readonly forms: readonly Form[] }): FunctionDefinition {
+export function defineFunction(entry: Omit<FunctionDefinition, "kind">): FunctionDefinition {
   return { kind: "function", ...entry };
 }
 

@@ -1,8 +1,8 @@
 import { constant } from "../distributions/constant.ts";
 import type { Distribution } from "../distributions/distribution.ts";
-import { converted, either, type Input, libraryKind, number, type Shape } from "./shapes.ts";
+import { converted, either, type Input, type Kind, libraryKind, number } from "./shapes.ts";
 
-export const distributionKind: Shape<Distribution> = libraryKind<Distribution>("distribution", ({ mean, sd }) => ({
+export const distributionKind: Kind<Distribution> = libraryKind<Distribution>("distribution", ({ mean, sd }) => ({
   mean,
   sd,
 }));

@@ -193,8 +193,13 @@ export const numberFunction: Input<(x: number) => number> = converted(anyFunctio
   throw new DomainError("invalid-value", `the function must give a number, but it gives ${describeValue(value)}`);
 });
 
+/** The shape of a library value, which needs no context to be made. */
+export interface Kind<T> extends Shape<T> {
+  wrap(content: T): LibraryValue;
+}
+
 /** Declares one of the library's own kinds of value. `name` is as messages spell it: "margin method". */
-export function libraryKind<T>(name: string, summarise: (content: T) => Summary = () => ({})): Shape<T> {
+export function libraryKind<T>(name: string, summarise: (content: T) => Summary = () => ({})): Kind<T> {
   return {
     type: { kind: "library", name },
     read: (value) => (value instanceof LibraryValue && value.kind === name ? (value.content as T) : undefined),

@@ -1,5 +1,6 @@
 import { quantileOf } from "../distributions/tvar.ts";
 import { distributionKind } from "../library/distribution-shape.ts";
+import { yearOfPaths } from "../library/paths-shape.ts";
 import { triangleKind } from "../library/reserving/triangle.ts";
 import { contentOf } from "../library/shapes.ts";
 import { readColumn } from "../library/table-shape.ts";
@@ -51,9 +52,9 @@ export class Reading {
     );
   }
 
-  /** Counted from 1. */
+  /** Counted from 1. Of paths, that year's distribution. */
   item(position: number): Reading {
-    return this.step(`[${position}]`, (value) => (isList(value) ? value[position - 1] : undefined));
+    return this.step(`[${position}]`, (value) => (isList(value) ? value[position - 1] : yearOfPaths(value, position)));
   }
 
   items(most = this.length): Reading[] {

@@ -1,5 +1,7 @@
+import type { Distribution } from "../distributions/distribution.ts";
 import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
+import { type Paths, weightedTotal } from "./paths.ts";
 import type { Schedule } from "./schedule.ts";
 
 /** Annual effective spot rates. ln v(t) is linear between v(0) = 1 and the terms, and the last forward rate goes on. */
@@ -69,4 +71,12 @@ export function presentValueOf({ amounts, times }: Schedule, curve: Curve): numb
   for (let index = 0; index < amounts.length; index++) value += amounts[index] * discountFactor(curve, times[index]);
   if (!Number.isFinite(value)) throw new DomainError("not-finite", "the present value is too large to compute");
   return value;
+}
+
+/** The distribution of the present value over the scenarios. */
+export function presentValuesOf(paths: Paths, times: Float64Array, curve: Curve): Distribution {
+  return weightedTotal(
+    paths,
+    times.map((time) => discountFactor(curve, time)),
+  );
 }

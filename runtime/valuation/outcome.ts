@@ -4,7 +4,7 @@ import type { Distribution } from "../distributions/distribution.ts";
 import { meanOf } from "../distributions/moments.ts";
 import { spendBytes } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
-import { type Curve, presentValueOf } from "./curve.ts";
+import { type Curve, presentValueOf, presentValuesOf } from "./curve.ts";
 import { attempt, once } from "./once.ts";
 import { lumpSum, type Schedule, totalOf } from "./schedule.ts";
 import type { Risk } from "./subject.ts";
@@ -34,6 +34,19 @@ export function outcomeOfCashflows(
 ): Outcome {
   if (cashflows.amounts.length === 0) throw new DomainError("invalid-value", "`cashflows` has no amounts", "cashflows");
   const bestEstimate = presentValueOf(cashflows, discount);
+  const { paths, times } = cashflows;
+  if (paths && uncertainty) {
+    const message =
+      "`cashflows` over scenarios have their own spread, and `uncertainty` goes with expected ones: remove it";
+    throw new DomainError("invalid-value", message, "uncertainty");
+  }
+  if (paths)
+    return {
+      presentValue: once(() => presentValuesOf(paths, times, discount)),
+      bestEstimate,
+      certain: false,
+      cashflows,
+    };
   const deviations = uncertainty ?? constant(0);
   const shift = bestEstimate - meanOfField(deviations, "uncertainty");
   const presentValue = once(() => affine(deviations, shift, 1));
@@ -48,7 +61,13 @@ function meanOfField(distribution: Distribution, field: string): number {
 }
 
 /** A printed pattern is rounded, so a tenth of a point is forgiven and shared out. */
-function wholeShares({ amounts, times }: Schedule): Schedule {
+function wholeShares({ amounts, times, paths }: Schedule): Schedule {
+  if (paths)
+    throw new DomainError(
+      "invalid-value",
+      "`payments` are fixed shares of the total; give paths as `cashflows`",
+      "payments",
+    );
   const total = totalOf(amounts);
   if (Math.abs(total - 1) <= 0.001 + 1e-12) return { amounts: amounts.map((share) => share / total), times };
   const sum = `${Number((100 * total).toPrecision(6))}%`;

@@ -96,3 +96,15 @@ export function sharedScenarios(first: Scenarios, second: Scenarios, both: strin
   if (reweighted >= 0) throw differ(`give scenario ${scenarioName(first, reweighted)} different weights`);
   return { count: first.count, weights: weights ?? second.weights, labels: labels ?? second.labels };
 }
+
+export function scaledWeights(weights: Float64Array, scenarios: Scenarios): Float64Array {
+  const refuse = (message: string): DomainError => new DomainError("invalid-value", message, "weights");
+  if (weights.length !== scenarios.count)
+    throw refuse(`there are ${scenarios.count} scenarios, but ${weights.length} weights`);
+  const negative = weights.findIndex((weight) => weight < 0);
+  if (negative >= 0) throw refuse(`scenario ${scenarioName(scenarios, negative)} has a negative weight`);
+  const largest = weights.reduce((a, b) => Math.max(a, b));
+  if (largest === 0) throw refuse("at least one scenario needs a weight above 0");
+  const total = weights.reduce((sum, weight) => sum + weight / largest, 0);
+  return weights.map((weight) => weight / largest / total);
+}

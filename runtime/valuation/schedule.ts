@@ -1,10 +1,13 @@
 import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
+import { meansOf, type Paths } from "./paths.ts";
 
 /** Amounts and the times at which they are paid, in years from the valuation date, in any order. */
 export interface Schedule {
   readonly amounts: Float64Array;
   readonly times: Float64Array;
+  /** Where the amounts differ by scenario. `amounts` are then their means. */
+  readonly paths?: Paths;
 }
 
 /** When in its year an amount is paid. */
@@ -26,6 +29,11 @@ export function datedSchedule(amounts: Float64Array, times: Float64Array): Sched
     throw new DomainError("invalid-value", message, "times");
   }
   return { amounts, times };
+}
+
+/** Amounts that are the same in every scenario, or not. */
+export function scheduleOf(amounts: Float64Array | Paths, timed: (amounts: Float64Array) => Schedule): Schedule {
+  return amounts instanceof Float64Array ? timed(amounts) : { ...timed(meansOf(amounts)), paths: amounts };
 }
 
 export function lumpSum(time: number): Schedule {

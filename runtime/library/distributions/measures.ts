@@ -4,8 +4,10 @@ import { expected } from "../../distributions/expected.ts";
 import { meanOf, sdOf, skewnessOf, varianceOf } from "../../distributions/moments.ts";
 import { quantileOf, tvar } from "../../distributions/tvar.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
+import { meansOf } from "../../valuation/paths.ts";
 import { type Definition, defineFunction, type Form, form, required } from "../definition.ts";
 import { distribution } from "../distribution-shape.ts";
+import { pathsKind } from "../paths-shape.ts";
 import { converted, either, number, numberFunction, numbers } from "../shapes.ts";
 
 /** Lists never change, and a spec often asks one for many quantiles, each of which would sort it again. */
@@ -31,9 +33,9 @@ function moment(of: (outcomes: Distribution) => number): Form[] {
 export const measures: readonly Definition[] = [
   defineFunction({
     name: "mean",
-    doc: "The expected value of a distribution, or the average of a list. It is an error where the mean is infinite.",
+    doc: "The expected value of a distribution, or the average of a list; of paths, a list with each year's mean. It is an error where the mean is infinite.",
     example: "let average_claim = mean(pareto(shape: 3, scale: 2_000))\nlet average_ratio = mean([62%, 71%, 68%])",
-    forms: moment(meanOf),
+    forms: [...moment(meanOf), form({ d: required(pathsKind, "Paths.") }, numbers, (given) => meansOf(given.d))],
   }),
   defineFunction({
     name: "sd",

@@ -1,6 +1,7 @@
 import { DomainError } from "../../numerics/domain-error.ts";
 import { type Definition, defineFunction, form, required } from "../definition.ts";
 import { number, numbers } from "../shapes.ts";
+import type { Value } from "../value.ts";
 
 function line(xs: Float64Array, ys: Float64Array): (at: number) => number {
   if (xs.length !== ys.length) {
@@ -30,6 +31,13 @@ export const interpolate: Definition = defineFunction({
   name: "interpolate",
   doc: "Reads between known points along straight lines, and stays flat beyond the first and the last.",
   example: "let rate = interpolate([1, 5, 10], [3%, 3.4%, 3.6%], at: 7)",
+  byScenario: {
+    over: "at",
+    given(others: ReadonlyMap<string, Value>): ((at: number) => number) | undefined {
+      const [xs, ys] = [others.get("xs"), others.get("ys")];
+      return xs instanceof Float64Array && ys instanceof Float64Array ? line(xs, ys) : undefined;
+    },
+  },
   forms: [
     form({ ...points, at: required(number, "Where to read.") }, number, ({ xs, ys, at }) => line(xs, ys)(at)),
     form({ ...points, at: required(numbers, "Several places.") }, numbers, ({ xs, ys, at }) => at.map(line(xs, ys))),

@@ -2,7 +2,10 @@ import { listType, type Type, unknownType } from "../../../language/types.ts";
 import { spendSteps } from "../../numerics/budget.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { Sum } from "../../numerics/sum.ts";
+import { weightedTotal } from "../../valuation/paths.ts";
 import { type Definition, defineFunction, form, required } from "../definition.ts";
+import { distributionKind } from "../distribution-shape.ts";
+import { pathsKind } from "../paths-shape.ts";
 import { anyList, anything, converted, either, number, numbers, typed } from "../shapes.ts";
 import { table } from "../table-shape.ts";
 import { type List, reserveList } from "../value.ts";
@@ -63,15 +66,22 @@ const whole = { whole: true };
 export const lists: readonly Definition[] = [
   defineFunction({
     name: "sum",
-    doc: "The total of a list; 0 for an empty one.",
+    doc: "The total of a list; 0 for an empty one. Of paths, the distribution of each scenario's total.",
     example: "let total = sum([10, 20, 30])",
-    forms: [form(ofNumbers, number, (given) => total(given.list))],
+    forms: [
+      form(ofNumbers, number, (given) => total(given.list)),
+      form({ list: required(pathsKind, "Paths.") }, distributionKind, (given) =>
+        weightedTotal(given.list, new Float64Array(given.list.years).fill(1)),
+      ),
+    ],
+    byScenario: { fold: "+" },
   }),
   defineFunction({
     name: "product",
     doc: "All of a list's items multiplied; 1 for an empty one.",
     example: "let growth = product(1 + [3%, 4%, 5%])",
     forms: [form(ofNumbers, number, (given) => given.list.reduce((a, b) => a * b, 1))],
+    byScenario: { fold: "*" },
   }),
   defineFunction({
     name: "cumulative",

@@ -28,16 +28,29 @@ function sameAsArgument(given: ReadonlyMap<string, readonly Type[]>): Type {
   return given.get("x")?.[0] ?? unknownType;
 }
 
-function itemByItem(name: string, doc: string, example: string, apply: (x: number) => number): Definition {
-  const pairing = onNumbersAlone(name, (x) => finite(apply(x)));
+/** `domain` says which numbers it takes, where `apply` gives no finite figure for the others. */
+function itemByItem(
+  name: string,
+  doc: string,
+  example: string,
+  apply: (x: number) => number,
+  domain?: string,
+): Definition {
+  const checked = (x: number): number => {
+    const figure = apply(x);
+    if (Number.isFinite(figure) || !domain) return finite(figure);
+    throw new DomainError("not-finite", `\`${name}\` needs ${domain}, not ${x}`);
+  };
+  const pairing = onNumbersAlone(name, checked);
   const x = required(figures, "A number, or a list to take item by item.");
   const forms = [form({ x }, anything, (given) => pairwise(given.x, 0, pairing), sameAsArgument)];
-  return defineFunction({ name, doc, example: `let x = ${example}`, forms });
-}
-
-function needing(holds: boolean, rule: string, x: number): number {
-  if (!holds) throw new DomainError("not-finite", `${rule}, not ${x}`);
-  return x;
+  return defineFunction({
+    name,
+    doc,
+    example: `let x = ${example}`,
+    forms,
+    byScenario: { over: "x", given: () => apply },
+  });
 }
 
 function timesPowerOfTen(x: number, power: number): number {
@@ -53,7 +66,7 @@ function roundDecimal(x: number, digits: number): number {
   return finite(Math.sign(x) * timesPowerOfTen(Math.round(shown), -digits) + 0);
 }
 
-function extreme(name: string, superlative: string, pick: (a: number, b: number) => number): Definition {
+function extreme(name: "min" | "max", superlative: string, pick: (a: number, b: number) => number): Definition {
   const pairing = onNumbersAlone(name, pick);
   const ofArguments: Form = form(
     { values: several(figures, "One list, or several numbers or lists.") },
@@ -77,28 +90,37 @@ function extreme(name: string, superlative: string, pick: (a: number, b: number)
     doc: `The ${superlative} item of one list; or, of several arguments, the ${superlative} item by item.`,
     example: `let of_a_list = ${name}([3, 1, 4])\nlet item_by_item = ${name}([3, 1, 4], 2)`,
     forms: [ofArguments],
+    byScenario: { fold: name },
   });
 }
 
 export const maths: readonly Definition[] = [
   itemByItem("exp", "e to the power x.", "exp(0.03)", Math.exp),
-  itemByItem("ln", "The natural logarithm.", "ln(1.03)", (x) =>
-    Math.log(needing(x > 0, "`ln` needs a number above zero", x)),
-  ),
-  itemByItem("sqrt", "The square root.", "sqrt([4, 9])", (x) =>
-    Math.sqrt(needing(x >= 0, "`sqrt` needs a number of zero or more", x)),
-  ),
+  itemByItem("ln", "The natural logarithm.", "ln(1.03)", Math.log, "a number above zero"),
+  itemByItem("sqrt", "The square root.", "sqrt([4, 9])", Math.sqrt, "a number of zero or more"),
   itemByItem("abs", "The size of a number, without its sign.", "abs(-3)", Math.abs),
   itemByItem("floor", "The greatest whole number at or below x.", "floor(2.7)", Math.floor),
   itemByItem("ceil", "The least whole number at or above x.", "ceil(2.1)", Math.ceil),
   itemByItem("normal_cdf", "Φ(x): the chance that a standard normal is at most x.", "normal_cdf(1.96)", normalCdf),
-  itemByItem("normal_quantile", "Φ⁻¹(x): the standard normal's quantile at level x.", "normal_quantile(99.5%)", (x) =>
-    normalQuantile(needing(x > 0 && x < 1, "`normal_quantile` needs a level above 0 and below 100%", x)),
+  itemByItem(
+    "normal_quantile",
+    "Φ⁻¹(x): the standard normal's quantile at level x.",
+    "normal_quantile(99.5%)",
+    (x) => (x > 0 && x < 1 ? normalQuantile(x) : Number.NaN),
+    "a level above 0 and below 100%",
   ),
   defineFunction({
     name: "round",
     doc: "Rounds as a spreadsheet does: a decimal half goes away from zero.",
     example: "let cents = round(1.005, 2)\nlet hundreds = round(1_250, digits: -2)",
+    byScenario: {
+      over: "x",
+      given(others: ReadonlyMap<string, Value>): ((x: number) => number) | undefined {
+        const digits = others.get("digits") ?? 0;
+        const isUsual = typeof digits === "number" && Number.isInteger(digits) && digits >= 0 && digits <= 15;
+        return isUsual ? (x) => roundDecimal(x, digits) : undefined;
+      },
+    },
     forms: [
       form(
         {

@@ -1,3 +1,5 @@
 import type { Definition } from "../definition.ts";
+import { pathDefinitions } from "./paths.ts";
+import { projection } from "./projection.ts";
 
-export const definitions: readonly Definition[] = [];
+export const definitions: readonly Definition[] = [projection, ...pathDefinitions];

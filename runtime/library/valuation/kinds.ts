@@ -2,8 +2,9 @@ import type { Range } from "../../../language/signature.ts";
 import { type CapitalRule, listedCapital, openingCapital } from "../../valuation/capital-rule.ts";
 import { type Curve, flatCurve } from "../../valuation/curve.ts";
 import type { MarginMethod } from "../../valuation/margin-method.ts";
-import { type Schedule, yearlySchedule } from "../../valuation/schedule.ts";
+import { type Schedule, scheduleOf, yearlySchedule } from "../../valuation/schedule.ts";
 import type { Need } from "../../valuation/subject.ts";
+import { pathsKind } from "../paths-shape.ts";
 import { converted, either, type Input, libraryKind, number, numbers, type Shape, typed } from "../shapes.ts";
 
 export const scheduleKind: Shape<Schedule> = libraryKind<Schedule>("schedule", ({ amounts, times }) => ({
@@ -17,7 +18,7 @@ export const marginMethodKind: Shape<MarginMethod> = libraryKind<MarginMethod>("
 /** A bare list is paid in the middle of each year. */
 export const schedule: Input<Schedule> = either(
   scheduleKind,
-  converted(numbers, (amounts) => yearlySchedule(amounts, "middle")),
+  converted(either(numbers, pathsKind), (amounts) => scheduleOf(amounts, (each) => yearlySchedule(each, "middle"))),
 );
 
 export const discount: Input<Curve> = either(converted(number, flatCurve), curveKind);

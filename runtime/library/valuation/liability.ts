@@ -25,7 +25,10 @@ export const liability: Definition = defineBlock({
       schedule,
       "The shares of that total, by time, adding up to 100%; a recovery is negative. Without them the total is already a present value.",
     ),
-    cashflows: optional(schedule, "In place of those two: the expected amounts, outgo positive and income negative."),
+    cashflows: optional(
+      schedule,
+      "In place of those two: the expected amounts, or paths of them; outgo is positive and income negative.",
+    ),
     uncertainty: optional(
       distribution,
       "With `cashflows`: a distribution whose deviations from its mean are those of the present value.",

@@ -1,14 +1,20 @@
+import { unionType } from "../../../language/types.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
-import { presentValueOf, spotCurve } from "../../valuation/curve.ts";
+import { presentValueOf, presentValuesOf, spotCurve } from "../../valuation/curve.ts";
 import { impliedRate } from "../../valuation/implied-rate.ts";
 import { LONGEST_RUNOFF } from "../../valuation/runoff.ts";
-import { datedSchedule, decay, lumpSum, yearlySchedule } from "../../valuation/schedule.ts";
+import { datedSchedule, decay, lumpSum, scheduleOf, yearlySchedule } from "../../valuation/schedule.ts";
 import { type Definition, defaulted, defineFunction, form, required } from "../definition.ts";
-import { choice, number, numbers } from "../shapes.ts";
+import { distributionKind } from "../distribution-shape.ts";
+import { pathsKind } from "../paths-shape.ts";
+import { anything, choice, either, number, numbers, typed } from "../shapes.ts";
 import { curveKind, discount, discountRange, rateRange, schedule, scheduleKind, shareRange } from "./kinds.ts";
 
 const timing = defaulted(choice("start", "middle", "end"), "middle", "When in its year each amount is paid.");
-const amounts = required(numbers, "Amounts, or shares of a total. Outgo is positive and income negative.");
+const amounts = required(
+  either(numbers, pathsKind),
+  "Amounts, paths of them, or shares of a total. Outgo is positive and income negative.",
+);
 const payments = required(schedule, "A schedule, or a list paid in the middle of each year.");
 
 export const time: readonly Definition[] = [
@@ -17,11 +23,13 @@ export const time: readonly Definition[] = [
     doc: "Amounts with the times at which they are paid, in years from the valuation date. Wherever a schedule is expected, a bare list means the middle of each year.",
     example: `let rents = schedule([12, 12, 12], timing: "start")\nlet claims = schedule([10, 20], times: [0.25, 3])`,
     forms: [
-      form({ amounts, timing }, scheduleKind, (given) => yearlySchedule(given.amounts, given.timing)),
+      form({ amounts, timing }, scheduleKind, (given) =>
+        scheduleOf(given.amounts, (each) => yearlySchedule(each, given.timing)),
+      ),
       form(
         { amounts, times: required(numbers, "The time of each amount, in years.", { atLeast: 0 }) },
         scheduleKind,
-        (given) => datedSchedule(given.amounts, given.times),
+        (given) => scheduleOf(given.amounts, (each) => datedSchedule(each, given.times)),
       ),
     ],
   }),
@@ -71,20 +79,25 @@ export const time: readonly Definition[] = [
   }),
   defineFunction({
     name: "present_value",
-    doc: "The value of a schedule at the valuation date.",
+    doc: "The value of a schedule at the valuation date. Of paths, its distribution over the scenarios.",
     formula: "Σ amount · v(time)",
     example: `let bond = present_value(schedule([5, 5, 105], timing: "end"), 4%)`,
     forms: [
       form(
         { schedule: payments, discount: required(discount, "A flat rate or a curve.", discountRange) },
-        number,
-        (given) => presentValueOf(given.schedule, given.discount),
+        typed(anything, unionType(number.type, distributionKind.type)),
+        ({ schedule: flows, discount: curve }) =>
+          flows.paths
+            ? distributionKind.wrap(presentValuesOf(flows.paths, flows.times, curve))
+            : presentValueOf(flows, curve),
+        (given) =>
+          given.get("schedule")?.[0].kind === "list" ? number.type : unionType(number.type, distributionKind.type),
       ),
     ],
   }),
   defineFunction({
     name: "implied_rate",
-    doc: "The flat rate at which a schedule's present value equals `value`: its internal rate of return. Amounts of both signs may have several such rates, and this is the one nearest 0.",
+    doc: "The flat rate at which a schedule's present value equals `value`: its internal rate of return. Amounts of both signs may have several such rates, and this is the one nearest 0. Of paths, it is the rate of their means.",
     example: `let yield = implied_rate(schedule([5, 5, 105], timing: "end"), value: 98)`,
     forms: [
       form({ schedule: payments, value: required(number, "The present value to reach.") }, number, (given) => {

@@ -1,6 +1,8 @@
 import type { Declaration } from "../../../language/program.ts";
 import type { Span } from "../../../language/source.ts";
 import type { Evaluation } from "../../evaluate/evaluation.ts";
+import { formulasKind } from "../../library/formulas.ts";
+import { contentOf } from "../../library/shapes.ts";
 import { BlockValue, FunctionValue, type Given, LibraryValue, RecordValue, Results } from "../../library/value.ts";
 import type { Fact, Facts } from "../document.ts";
 import { entryText } from "../figures.ts";
@@ -48,14 +50,16 @@ export function assumptionsOf(results: Reading, evaluation: Evaluation): Facts {
   const { value } = results;
   const given =
     value instanceof BlockValue ? value.allFields : value instanceof Results ? value.madeBy?.given : undefined;
-  const facts = [...(given ?? [])].map(([name, each]) => {
-    const behind = declarationBehind(each, evaluation);
-    const isMethod = each.value instanceof LibraryValue && each.value.kind === "margin method";
-    const doc = each.doc ?? (isMethod ? undefined : behind?.item.doc);
-    const fact = assumption(name, results.given(name), each.span, doc, evaluation);
-    if (!behind || each.value instanceof BlockValue) return fact;
-    const definition = asWritten(behind.value.span, ROOM_IN_A_REPORT);
-    return speaksForItself(results.given(name), definition) ? { ...fact, entry: definition } : fact;
-  });
+  const facts = [...(given ?? [])]
+    .filter(([, each]) => !contentOf(formulasKind, each.value))
+    .map(([name, each]) => {
+      const behind = declarationBehind(each, evaluation);
+      const isMethod = each.value instanceof LibraryValue && each.value.kind === "margin method";
+      const doc = each.doc ?? (isMethod ? undefined : behind?.item.doc);
+      const fact = assumption(name, results.given(name), each.span, doc, evaluation);
+      if (!behind || each.value instanceof BlockValue) return fact;
+      const definition = asWritten(behind.value.span, ROOM_IN_A_REPORT);
+      return speaksForItself(results.given(name), definition) ? { ...fact, entry: definition } : fact;
+    });
   return { kind: "facts", title: "Assumptions", facts };
 }

@@ -10,7 +10,7 @@ import {
   type Value,
 } from "../../library/value.ts";
 import type { Phrase } from "../document.ts";
-import { counted, entryText, plain } from "../figures.ts";
+import { counted, entryText, fixed, plain } from "../figures.ts";
 import { Reading } from "../reading.ts";
 
 const ROOM = 72;
@@ -48,9 +48,12 @@ function fitting(count: number, room: number, part: (index: number, room: number
 
 function libraryValue(reading: Reading, value: LibraryValue, room: number): Phrase {
   const names = Object.keys(value.summary());
+  // A mean that was solved to be nothing is left with rounding noise.
+  const isNoise = (name: string): boolean =>
+    Math.abs(reading.at(name).number ?? Infinity) < 1e-12 * (reading.at("sd").number ?? 0);
   const parts = names.flatMap((name, index) => [
     `${index > 0 ? "," : ":"} ${name} `,
-    ...briefly(reading.at(name), room / names.length),
+    ...(isNoise(name) ? [fixed(0)(reading.at(name))] : briefly(reading.at(name), room / names.length)),
   ]);
   return [value.kind, ...parts];
 }

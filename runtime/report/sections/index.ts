@@ -7,15 +7,21 @@ import { assumption, assumptionsOf, speaksForItself } from "./assumptions.ts";
 import { chainLadder } from "./chain-ladder.ts";
 import { collectionParts, isValuation, membersOf } from "./collections.ts";
 import { experience } from "./experience.ts";
+import { exposure } from "./exposure.ts";
 import { asWritten, briefly } from "./in-brief.ts";
 import { liability } from "./liability.ts";
+import { portfolio } from "./portfolio.ts";
 import type { Presenter } from "./presenter.ts";
+import { projection } from "./projection.ts";
 
 /** A list of liabilities gives each a section of its own in a report, up to this many. */
 const MOST_LISTED_IN_FULL = 100;
 
 const presenters: ReadonlyMap<string, Presenter> = new Map([
   ["liability", liability],
+  ["portfolio", portfolio],
+  ["exposure", exposure],
+  ["projection", projection],
   ["experience", experience],
   ["chain_ladder", chainLadder],
 ]);
