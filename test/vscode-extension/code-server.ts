@@ -37,7 +37,7 @@ export async function startCodeServer(scratch: string, vsix: string, settings: o
     ...["--user-data-dir", join(scratch, "user")],
     ...["--extensions-dir", join(scratch, "extensions")],
   ];
-  execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
+  execFileSync(process.execPath, [...command, "--install-extension", vsix], { env, stdio: "pipe" });
   const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
   const server = spawn(process.execPath, [...command, "--auth", "none", "--bind-addr", "127.0.0.1:0", ...quiet], {
     env,

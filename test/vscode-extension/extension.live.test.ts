@@ -7,7 +7,7 @@ import { openWorkbench } from "./workbench.ts";
 const CLAIMS = `/// Outstanding claims.
 liability claims {
   distribution: normal(mean: 1_000, sd: 100)
-  payments: decay(25%, years: 12)
+  discount: 0%
   margin: sd_multiple(2)
 }
 
