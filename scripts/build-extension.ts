@@ -24,6 +24,7 @@ async function assemble(folder: string): Promise<void> {
   ]);
   writeNotices(join(folder, "THIRD-PARTY.txt"), packages.flat());
   cpSync("LICENSE", join(folder, "LICENSE.txt"));
+  cpSync("playground/icon.svg", join(folder, "icon.svg"));
   cpSync("vscode-extension/contributions", folder, { recursive: true });
   cpSync("runtime/library/std", join(folder, "std"), { recursive: true, filter: (path) => !path.endsWith(".ts") });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, version, files: readdirSync(folder) }));

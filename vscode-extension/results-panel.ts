@@ -78,6 +78,7 @@ export class ResultsPanel implements Disposable, WebviewPanelSerializer<PageStat
   private adopt(panel: WebviewPanel): void {
     const folder = Uri.joinPath(this.extension, "webview");
     this.panel = panel;
+    panel.iconPath = Uri.joinPath(this.extension, "icon.svg");
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
     panel.webview.html = pageFor(panel.webview, folder);
     // The page is loaded afresh, and says so, each time that the panel comes into view.

@@ -33,7 +33,7 @@ liability motor {
   compare: { ifrs_17: percentile(75%), market: wang(0.3) }
 }
 
-let loading = motor.margin / motor.best_estimate
+let first_release = motor.runoff.release[1]
 let stressed = (motor with { discount: 2% }).value
 
 assert motor.confidence >= 55%, "Below the board's minimum"
@@ -43,8 +43,9 @@ const FILES = {
   "claims.margo": CLAIMS,
   "mistake.margo": CLAIMS.replace("sd_multiple(2)", "percentile(75)"),
   "untidy.margo": "basis shared{discount:3.50%,// agreed\ntax:21%}",
-  "priced.margo": 'liability priced {\n  distribution: 100\n  margin: explicit(sum(table("loads.csv").load))\n}\n',
-  "loads.csv": "load\n10\n5\n",
+  "priced.margo":
+    'liability priced {\n  distribution: normal(100, 10)\n  margin: sd_multiple(sum(table("loads.csv").load))\n}\n',
+  "loads.csv": "load\n1\n0.5\n",
   "motor.margo": SHOWPIECE,
   "motor_paid.csv": readFileSync("examples/motor_paid.csv"),
 };
@@ -66,7 +67,6 @@ async function replaceMultiple(text: string) {
 
 beforeAll(async () => {
   code = await openWorkbench(FILES);
-  await code.load();
 });
 
 afterEach(async ({ task }) => {
@@ -118,15 +118,17 @@ test("a hover gives the doc and the value", async () => {
   await code.open("claims.margo");
   await code.goTo(8, 21);
   await code.run("Show or Focus Hover");
-  await expect.poll(() => code.textOf(".monaco-hover")).toMatch(/Outstanding claims\.[\s\S]*1,000/);
+  await expect.poll(() => code.textOf(".monaco-hover")).toMatch(/margin 200[\s\S]*Outstanding claims\./);
   await code.photograph("hover");
 });
 
-test("a std/ name leads to its source", async () => {
+test("a std/ name leads to its source, which cannot be edited", async () => {
   await code.open("motor.margo");
   await code.goTo(16, 14);
   await press("F12");
   await expect.poll(lines).toContain("let solvency_ii_2027 = cost_of_capital(4.75%");
+  await type("x");
+  await expect.poll(() => code.textOf(".monaco-editor-overlaymessage")).toContain("read-only");
   await code.photograph("definition");
 });
 
@@ -162,7 +164,7 @@ test("the panel follows the active spec, its data files and the theme, and outli
   await expect.poll(marginInPanel("claims")).toMatch(/^200\b/);
   await code.open("priced.margo");
   await expect.poll(marginInPanel("priced")).toMatch(/^15\b/);
-  writeFileSync(join(code.folder, "loads.csv"), "load\n10\n25\n");
+  writeFileSync(join(code.folder, "loads.csv"), "load\n1\n2.5\n");
   // An editor learns of a change on disk from its file watcher, or at the latest on saving.
   await press("Control+s");
   await expect.poll(marginInPanel("priced")).toMatch(/^35\b/);
@@ -171,8 +173,22 @@ test("the panel follows the active spec, its data files and the theme, and outli
     await code.page.emulateMedia({ colorScheme });
     await expect.poll(() => inPanel(() => getComputedStyle(document.body).colorScheme)).toBe(colorScheme);
   }
-  await code.load();
-  await expect.poll(marginInPanel("priced"), { timeout: 90_000 }).toMatch(/^35\b/);
+  await Promise.all([code.page.waitForEvent("load"), code.run("Developer: Reload Window")]);
+  await expect.poll(marginInPanel("priced"), { timeout: 60_000 }).toMatch(/^35\b/);
+});
+
+test("a new, unsaved spec starts from a snippet, and has figures again after a restart", async () => {
+  await code.run("File: New Untitled Text File");
+  await code.run("Change Language Mode");
+  await type("Margo");
+  await press("Enter");
+  await code.run("Snippets: Insert Snippet");
+  await code.page.locator(".quick-input-list .monaco-list-row", { hasText: "at a confidence level" }).click();
+  await expect.poll(lenses).toMatch(/best estimate 1,000.*confidence 75/);
+  await code.run("Margo: Show Results");
+  await code.run("Margo: Restart Language Server");
+  await type("renamed");
+  await expect.poll(() => code.panel.locator('[data-figure="renamed.margin"]').count()).toBeGreaterThan(0);
 });
 
 test("the spec in the manual's picture runs cleanly", async () => {
@@ -181,7 +197,12 @@ test("the spec in the manual's picture runs cleanly", async () => {
   await expect.poll(() => code.panel.locator(".findings .fine").count()).toBe(1);
   await expect.poll(lenses).toMatch(/margin/i);
   await code.run("View: Toggle Primary Side Bar Visibility");
-  await code.goTo(15, 13);
+  await code.goTo(5, 21);
+  await code.panel.locator("h2", { hasText: "motor" }).evaluate((heading) => {
+    scrollBy(0, heading.getBoundingClientRect().top - 12);
+  });
+  // The editor draws its hints again a moment after it is resized.
+  await code.page.waitForTimeout(1000);
   await code.page.mouse.move(0, 0);
   await code.photograph("panel");
   if (process.env.PICTURE) await code.page.screenshot({ path: process.env.PICTURE });

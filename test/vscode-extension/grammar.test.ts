@@ -29,15 +29,15 @@ function scopeOf(text: string, word: string) {
 }
 
 test.each([
-  ["margo 1", "margo", "keyword.other.version"],
-  ["liability motor {", "liability", "storage.type"],
-  ["liability größe {", "größe", "entity.name.type"],
-  ["let a = basis { tax: 0 }", "basis", "storage.type"],
+  ["margo 1", "margo", "keyword.control.version"],
+  ["liability motor {", "liability", "entity.name.type"],
+  ["liability größe {", "größe", "variable.other"],
+  ["let a = basis { tax: 0 }", "basis", "entity.name.type"],
   ["let a = motor with { tax: 0 }", "motor", "variable.other"],
   ["let a = motor with { tax: 0 }", "with", "keyword.control"],
   ["let a = if b then basis {} else c", "then", "keyword.control"],
   ["let a = [x for x in { b: 1 }.b]", "in", "keyword.control"],
-  ["let rate = 1", "rate", "variable.other.constant"],
+  ["let rate = 1", "rate", "variable.other"],
   ["wang(lambda: 0.3)", "wang", "entity.name.function"],
   ["{ if: 1 }", "if", "variable.other.property"],
   ["motor.with", "with", "variable.other.property"],
@@ -45,11 +45,11 @@ test.each([
   ["ifrs_17", "ifrs_17", "variable.other"],
   ['import {\n a as b,\n} from "x"', "as", "keyword.control.import"],
   ['import {\n a as b,\n} from "x"', "from", "keyword.control.import"],
-  ["import { a\nlet b = 1", "let", "storage.type"],
+  ["import { a\nlet b = 1", "let", "keyword.control"],
   ["let a = from", "from", "variable.other"],
   ['"data\\" + 1', "1", "constant.numeric"],
   ['"a ""b"" // c"', " // c", "string.quoted.double"],
-  ['"unclosed\nlet a = 1', "let", "storage.type"],
+  ['"unclosed\nlet a = 1', "let", "keyword.control"],
   ["  /// A doc", "/// A doc", "comment.line.documentation"],
   ["1 /// no doc", "/// no doc", "comment.line.double-slash"],
   ["//// no doc", "//// no doc", "comment.line.double-slash"],
@@ -62,5 +62,5 @@ test.each(["1_250_000", "1.5e6", "2e-06", "4.8%", "35bp"])("%s is one number", (
 });
 
 test.each([...keywords.keys()])("the keyword %s is coloured as one", (keyword) => {
-  expect(scopeOf(keyword, keyword)).toMatch(/^(keyword|storage|constant\.language)/);
+  expect(scopeOf(keyword, keyword)).toMatch(/^(keyword|constant\.language)/);
 });

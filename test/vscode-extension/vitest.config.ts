@@ -5,7 +5,7 @@ export default defineConfig({
     include: ["test/vscode-extension/*.live.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 600_000,
-    expect: { poll: { timeout: 30_000, interval: 200 } },
+    expect: { poll: { timeout: 15_000, interval: 200 } },
     fileParallelism: false,
   },
 });

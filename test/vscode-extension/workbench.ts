@@ -17,6 +17,8 @@ const SETTINGS = {
   "breadcrumbs.enabled": false,
   "editor.minimap.enabled": false,
   "editor.fontFamily": "'Liberation Mono', monospace",
+  "editor.fontSize": 16,
+  "editor.lineHeight": 25,
   "files.autoSave": "off",
   "git.enabled": false,
   "chat.commandCenter.enabled": false,
@@ -30,7 +32,7 @@ export async function openWorkbench(files: Record<string, string | Uint8Array>) 
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   const browser = await launchChromium();
   const server = await startCodeServer(scratch, resolve(`margo-${version}.vsix`), SETTINGS);
-  const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, colorScheme: "light" });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 760 }, colorScheme: "light" });
   const { keyboard } = page;
   const editor = page.locator(".editor-instance .monaco-editor").first();
 
@@ -41,15 +43,14 @@ export async function openWorkbench(files: Record<string, string | Uint8Array>) 
     await page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
   }
 
+  await page.goto(`${server.address}/?folder=${encodeURIComponent(folder)}`);
+  await page.locator(".explorer-item").first().waitFor({ timeout: 90_000 });
+
   return {
     page,
     editor,
     folder,
     panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
-    async load() {
-      await page.goto(`${server.address}/?folder=${encodeURIComponent(folder)}`);
-      await page.locator(".explorer-item").first().waitFor({ timeout: 90_000 });
-    },
     run: (command: string) => pick(`>${command}`, command),
     async open(name: string) {
       await page.locator(".explorer-item", { hasText: name }).click();
