@@ -21,6 +21,7 @@ const SETTINGS = {
   "editor.lineHeight": 25,
   "files.autoSave": "off",
   "git.enabled": false,
+  "remote.autoForwardPorts": false,
   "chat.commandCenter.enabled": false,
 };
 
