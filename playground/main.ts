@@ -27,7 +27,7 @@ async function start(): Promise<void> {
   byId("dismiss").addEventListener("click", dismissNotice);
   byId("help").addEventListener("click", () => byId<HTMLDialogElement>("help-dialog").showModal());
   if (location.protocol === "file:") {
-    warn("A browser cannot run the playground from a folder. Start it with the command: margo playground");
+    warn("A browser cannot run the playground from a folder. Start it with `margo playground`.");
     byId("status").textContent = "Not running";
     return;
   }

@@ -54,7 +54,7 @@ function registerRename(client: Client, warn: (message: string) => void): void {
         return client.toWorkspaceEdit(edit ?? {});
       } catch (refusal) {
         // Monaco only logs a rejection that comes this late.
-        warn(reasonOf(refusal));
+        warn(`Not renamed: ${reasonOf(refusal)}`);
         return { edits: [] };
       }
     },

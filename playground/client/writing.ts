@@ -14,19 +14,21 @@ const COMPLETION_KINDS = new Map(
   ]),
 );
 
+const SHOW_SIGNATURE = { id: "editor.action.triggerParameterHints", title: "Show the signature" };
+
 function toCompletion(item: lsp.CompletionItem, word: IRange): languages.CompletionItem {
   const { label, labelDetails, textEdit, detail, sortText, filterText, preselect } = item;
   const isSnippet = item.insertTextFormat === lsp.InsertTextFormat.Snippet;
+  const insertText = textEdit?.newText ?? item.insertText ?? label;
   return {
-    ...{ detail, sortText, filterText, preselect },
+    ...{ detail, sortText, filterText, preselect, insertText },
     label: { label, ...labelDetails },
     kind: COMPLETION_KINDS.get(item.kind ?? lsp.CompletionItemKind.Text) ?? languages.CompletionItemKind.Text,
     documentation: convert.toDocumentation(item.documentation),
     range: textEdit ? convert.toRange("range" in textEdit ? textEdit.range : textEdit.replace) : word,
-    insertText: textEdit?.newText ?? item.insertText ?? label,
     insertTextRules: isSnippet ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
     additionalTextEdits: item.additionalTextEdits?.map(convert.toTextEdit),
-    command: convert.toCommand(item.command),
+    command: convert.toCommand(item.command) ?? (isSnippet && insertText.includes("(") ? SHOW_SIGNATURE : undefined),
   };
 }
 

@@ -1,4 +1,6 @@
+import { isSpec } from "../files/paths.ts";
 import { registerLanguage } from "./language.ts";
+import { pathOf } from "./models.ts";
 import { editor } from "./monaco.ts";
 
 /** The colour of each kind of token, in light and in dark. */
@@ -24,6 +26,8 @@ function applyTheme(isDark: boolean): void {
       tokens.split(" ").map((token) => ({ token, foreground: isDark ? dark : light })),
     ),
     colors: {
+      foreground: colour("--ink"),
+      "editor.rangeHighlightBackground": colour("--tint"),
       "editor.background": colour("--paper"),
       "editor.foreground": colour("--ink"),
       "editor.lineHighlightBackground": colour("--bar"),
@@ -38,12 +42,20 @@ function applyTheme(isDark: boolean): void {
   editor.setTheme(name);
 }
 
+/** For every editor, since a list of references opens one of its own. */
+function guardReadOnlyFiles(codeEditor: editor.ICodeEditor): void {
+  codeEditor.onDidChangeModel(({ newModelUrl }) => {
+    if (newModelUrl) codeEditor.updateOptions({ readOnly: !isSpec(pathOf(newModelUrl) ?? "") });
+  });
+}
+
 export function createEditor(container: HTMLElement): editor.IStandaloneCodeEditor {
   self.MonacoEnvironment = { getWorker: (): Worker => new Worker("editor-worker.js") };
   registerLanguage();
   const dark = matchMedia("(prefers-color-scheme: dark)");
   applyTheme(dark.matches);
   dark.addEventListener("change", () => applyTheme(dark.matches));
+  editor.onDidCreateEditor(guardReadOnlyFiles);
   return editor.create(container, {
     model: null,
     ariaLabel: "Spec. Control M lets the Tab key leave the editor.",

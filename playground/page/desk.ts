@@ -2,7 +2,6 @@ import type { Client } from "../client/client.ts";
 import { pathOf, uriOf } from "../editor/models.ts";
 import { Emitter, editor, type IPosition, type IRange, Range, type Uri } from "../editor/monaco.ts";
 import { FIRST_EXAMPLE } from "../files/examples.ts";
-import { isSpec } from "../files/paths.ts";
 import { lastEntry, rememberEntry } from "../files/storage.ts";
 import type { Workspace } from "../files/workspace.ts";
 
@@ -47,7 +46,6 @@ export class Desk {
     this.shown = uri;
     client.keepOpen([uriOf(this.entry), uri]);
     codeEditor.setModel(model);
-    codeEditor.updateOptions({ readOnly: !isSpec(pathOf(uri) ?? "") });
     codeEditor.restoreViewState(views.get(model) ?? null);
     this.changed.fire();
     return true;

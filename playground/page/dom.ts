@@ -21,6 +21,11 @@ export function redraw(parent: HTMLElement, children: readonly HTMLElement[]): v
   children[focused]?.focus();
 }
 
+/** Margo's messages put code between backticks. */
+export function withCode(message: string): (Node | string)[] {
+  return message.split("`").map((part, at) => (at % 2 === 1 ? create("code", {}, [part]) : part));
+}
+
 export function listed(names: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(names);
 }

@@ -1,9 +1,9 @@
-import { byId } from "./dom.ts";
+import { byId, withCode } from "./dom.ts";
 
 export function notify(message: string, kind: "news" | "warning" = "news"): void {
   byId("notice").className = kind;
   byId("notice").hidden = false;
-  byId("notice-text").textContent = message;
+  byId("notice-text").replaceChildren(...withCode(message));
 }
 
 export function warn(message: string): void {

@@ -5,7 +5,7 @@ import { uriOf } from "../editor/models.ts";
 import { editor, MarkerSeverity } from "../editor/monaco.ts";
 import { isSpec, nameOf } from "../files/paths.ts";
 import type { Desk } from "./desk.ts";
-import { byId, create } from "./dom.ts";
+import { byId, create, withCode } from "./dom.ts";
 
 const MOST_LISTED = 30;
 
@@ -18,15 +18,12 @@ function applyFix(desk: Desk, model: editor.ITextModel, { edit: { edits } }: Fix
   desk.codeEditor.pushUndoStop();
 }
 
-function withCode(message: string): (Node | string)[] {
-  return message.split("`").map((part, at) => (at % 2 === 1 ? create("code", {}, [part]) : part));
-}
-
 async function rowOf(desk: Desk, model: editor.ITextModel, diagnostic: Diagnostic): Promise<HTMLElement> {
   const { severity, message, startLineNumber } = toMarker(diagnostic);
   const kind = severity === MarkerSeverity.Error ? "error" : "warning";
   const file = model.uri.path === uriOf(desk.entry).path ? "" : `${nameOf(model.uri.path)}, `;
-  const fixes = await fixesFor(desk.client, model, diagnostic.range, [diagnostic]);
+  const nearby = await fixesFor(desk.client, model, diagnostic.range, [diagnostic]);
+  const fixes = nearby.filter(({ diagnostics }) => diagnostics?.some((mended) => mended.message === message));
   return create("li", {}, [
     create("button", { className: "problem", onclick: () => desk.goTo(model.uri, toRange(diagnostic.range)) }, [
       create("b", { className: kind }, [`${kind === "error" ? "Error" : "Warning"} in ${file}line ${startLineNumber}`]),
