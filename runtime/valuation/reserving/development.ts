@@ -11,7 +11,7 @@ export interface Development {
   readonly volumes: Float64Array;
 }
 
-function isRatio(row: Float64Array, age: number): boolean {
+export function isRatio(row: Float64Array, age: number): boolean {
   return age + 1 < row.length && row[age] > 0 && !Number.isNaN(row[age + 1]);
 }
 
