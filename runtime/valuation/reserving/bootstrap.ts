@@ -11,7 +11,6 @@ import type { Triangle } from "./triangle.ts";
 
 /** A resampled mean this far from the chain ladder's, beyond sampling error, shows that the model does not suit. */
 const MOST_BIAS = 0.1;
-const MOST_DEGENERATE = 0.001;
 /** Keeps these draws apart from those of other functions with the same seed. */
 const STREAM = 1999;
 
@@ -94,7 +93,7 @@ function doubts(triangle: Triangle, model: ChainLadder, paths: Paths, degenerate
   const bias = Math.abs(mean - model.reserve) - (4 * sd) / Math.sqrt(paths.count);
   const shown = (amount: number): number => Number(amount.toPrecision(4));
   const cause =
-    degenerate > MOST_DEGENERATE * paths.count
+    degenerate > 0
       ? `in ${degenerate} of ${paths.count} resamples the amounts behind a factor add up to zero or less`
       : paths.count >= 100 && bias > MOST_BIAS * Math.abs(model.reserve) + 1e-12 * Math.abs(model.latest)
         ? `its mean is ${shown(mean)} and the chain ladder's reserve is ${shown(model.reserve)}`
