@@ -8,6 +8,8 @@ import { glimpseOf, liveFigures } from "./live-figures.ts";
 import type { Answers, Glimpse, Job, Reply, Snapshot } from "./messages.ts";
 
 const GLIMPSED = "_the_value_that_the_editor_asked_for";
+const TEXTS_ALWAYS_KEPT = 10;
+const MOST_KEPT_CHARACTERS = 4e6;
 
 export interface Surroundings {
   hostOf(root: string): Host;
@@ -25,8 +27,15 @@ interface Evaluated {
 /** What is kept of an open spec from one edit to the next. */
 interface Kept {
   readonly loader: Loader;
-  readonly store: CellStore;
+  store: CellStore;
   latest?: Evaluated;
+}
+
+/** A kept value holds on to the whole text that it was computed from, so each name that is edited adds one. */
+function holdsTooManyTexts(evaluation: Evaluation): boolean {
+  const { declarations, syntax } = evaluation.program.entry;
+  const texts = new Set([...declarations.values()].map((each) => evaluation.cellOf(each).subject.value.span.source));
+  return texts.size > TEXTS_ALWAYS_KEPT && texts.size * syntax.source.text.length > MOST_KEPT_CHARACTERS;
 }
 
 /** The work of the evaluation thread. It is given one job at a time. */
@@ -67,6 +76,7 @@ export class Evaluator {
     const host = this.hostFor(spec);
     const evaluation = await Evaluation.of(kept.loader.load(spec.path, spec.text, host), host, this.optionsFor(kept));
     evaluation.forgetOthers();
+    if (holdsTooManyTexts(evaluation)) kept.store = new CellStore();
     kept.latest = { revision: spec.revision, evaluation, host };
     return kept.latest;
   }

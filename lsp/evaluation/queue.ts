@@ -19,6 +19,11 @@ interface Running {
   deadline?: ReturnType<typeof setTimeout>;
 }
 
+/** A hover or a completion is waiting for it, and will not wait long, so it goes before the rest. */
+function isAwaited({ question }: Task): boolean {
+  return question.kind === "glimpse";
+}
+
 /** Feeds the evaluation thread one job at a time. The newest goes first, and one that makes way for it is taken up again. */
 export class EvaluationQueue {
   private thread: EvaluationThread | undefined;
@@ -39,7 +44,7 @@ export class EvaluationQueue {
       const task: Task = { question, spec, signal, resolve: resolve as Task["resolve"], reject };
       signal.addEventListener("abort", () => this.withdraw(task), { once: true });
       this.waiting.push(task);
-      this.interrupt();
+      if (!this.running || !isAwaited(this.running.task)) this.interrupt();
       this.advance();
     });
   }
@@ -72,8 +77,9 @@ export class EvaluationQueue {
 
   private advance(): void {
     if (this.waiting.length > 0) this.start();
-    const task = this.isReady && !this.running ? this.waiting.pop() : undefined;
-    if (!task) return;
+    const task = this.waiting.findLast(isAwaited) ?? this.waiting.at(-1);
+    if (!task || !this.isReady || this.running) return;
+    this.waiting = this.waiting.filter((each) => each !== task);
     this.running = { task, id: ++this.jobsSent };
     this.thread?.send({ id: this.running.id, question: task.question, spec: task.spec, open: this.openSpecs() });
   }

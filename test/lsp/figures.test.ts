@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { library } from "../../runtime/library/catalog.ts";
 import { editor, type Json, motor } from "./client.ts";
 
@@ -47,10 +47,14 @@ test("figures stay while a slow spec is evaluated, and go when it fails", async 
 });
 
 test("a runaway spec holds up neither requests nor another spec", async () => {
-  const client = await editor();
+  const client = await editor({ "d.csv": "paid\n1\n" });
   client.write(`${RUNAWAY}let a = wa`, "slow.margo");
   expect((await client.ask("completion", {}, "slow.margo")).length).toBeGreaterThan(10);
-  await client.ask("codeLens", {}, "slow.margo");
+  client.write(`${RUNAWAY}let a = table("d.csv").`, "slow.margo");
+  await vi.waitFor(
+    async () => expect(await client.ask("completion", {}, "slow.margo")).toMatchObject([{ label: "paid" }]),
+    20_000,
+  );
   client.write(motor());
   await client.results();
   const evaluated = client.heard.filter(({ method }) => method === "margo/evaluated");
