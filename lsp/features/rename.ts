@@ -46,6 +46,11 @@ function renameable(spec: OpenSpec, { position }: TextDocumentPositionParams): O
   if (isStandard(span.source) || isInStandardSource) {
     refuse(`\`${name}\` belongs to a std/ module; to give it another name, import it with \`as\``);
   }
+  if (
+    allUnder(program.entry.syntax.items).some((node) => node.kind === "record" && labelsOf(node).includes(found.origin))
+  ) {
+    refuse(`\`${name}\` is also read after a dot, where not every use can be found; rename it by hand`);
+  }
   return found;
 }
 

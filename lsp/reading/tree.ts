@@ -60,15 +60,6 @@ export function trailAt({ items }: Module, offset: number): Trail {
   return trail;
 }
 
-/** The parameters and loop variables that are in scope at the end of a trail, outermost first. */
-export function bindersOn(trail: Trail): Identifier[] {
-  return trail.flatMap((node, depth) => {
-    const next = trail.at(depth + 1);
-    if (node.kind === "lambda") return next ? node.parameters : [];
-    return node.kind === "comprehension" && next && next !== node.list ? [node.variable] : [];
-  });
-}
-
 /** The field's, argument's or result's name at this offset, which the last node of its trail holds. */
 export function labelAt(trail: Trail, offset: number): Identifier | undefined {
   return labelsOf(trail.at(-1)).find(({ span }) => touches(span, offset));

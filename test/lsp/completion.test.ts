@@ -103,6 +103,16 @@ test("results after a dot", async () => {
   expect(await labels(`${compared}let a = motor.compare.ifrs.`)).toContain("confidence");
 });
 
+test("the names among a projection's columns", async () => {
+  const { labels } = await completer();
+  const head = "projection p {\n  years: 3\n  start: { lives: 9 }\n  columns: {\n    lives: previous.lives - 1\n";
+  const offered = await labels(`${head}    claims: ‸\n  }\n}`);
+  expect(offered).toEqual(expect.arrayContaining(["lives", "year", "previous"]));
+  expect(offered).not.toContain("claims");
+  expect(await labels(`${head}    claims: previous.`)).toContain("lives");
+  expect(await labels(`${head}  }\n}\nlet a = p.`)).toContain("lives");
+});
+
 test("a table's columns", async () => {
   const { labels, accept } = await completer();
   const table = 'let t = table("paid.csv")\n';

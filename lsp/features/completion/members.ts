@@ -31,7 +31,7 @@ export async function memberOffers(spec: OpenSpec, focus: Focus, step: MemberSte
       doc: [member.doc],
     }));
   }
-  if (!["table", "record", "unknown", "union"].includes(type.kind)) return [];
+  if (!["table", "record", "block", "unknown", "union"].includes(type.kind)) return [];
   const subject = upTo(focus.trail.at(-2) as Postfix, step);
   const before = textOf({ ...subject.span, end: focus.at });
   return (await evaluatedMembers(spec, focus, subject)).flatMap((label): Offer[] => {

@@ -8,9 +8,9 @@ import { library } from "../../../runtime/library/catalog.ts";
 import { rangeOf } from "../../places.ts";
 import { describeDeclaration, describeEntry } from "../../reading/describe.ts";
 import { declarationOf, type Focus, PLACEHOLDER } from "../../reading/focus.ts";
+import { localsOn } from "../../reading/locals.ts";
 import { expectedAt, membersOf } from "../../reading/slots.ts";
 import { standardNames } from "../../reading/standard-names.ts";
-import { bindersOn } from "../../reading/tree.ts";
 import { keywordOffers, type Offer } from "./offer.ts";
 
 /** The ranks of offers. Rank 0 is for an argument's name. */
@@ -105,8 +105,10 @@ export function valueOffers(focus: Focus): Offer[] {
   };
   for (const text of choicesIn(expected))
     offers.push({ label: `"${text}"`, filterText: text, kind: CompletionItemKind.EnumMember, rank: MADE_FOR_IT });
-  for (const binder of bindersOn(trail).reverse())
-    add(binder.name, module.types.get(binder) ?? unknownType, true, () => ({}));
+  for (const local of localsOn(trail)) {
+    if ("doc" in local) add(local.name, local.type, true, () => ({ doc: [local.doc] }));
+    else add(local.name, module.types.get(local) ?? unknownType, true, () => ({}));
+  }
   for (const [name, declaration] of topLevelNames(focus)) {
     add(name, declaration?.type ?? unknownType, true, () => ({ doc: [declaration?.item.doc] }));
   }
