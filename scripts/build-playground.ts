@@ -2,6 +2,9 @@ import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.ts";
 
+/** Monaco carries its own copies of these, so the bundler does not see them as packages. */
+const INSIDE_MONACO = ["node_modules/marked", "node_modules/dompurify"];
+
 /** Every file under examples/ that a spec could read, in base 64. */
 function exampleFiles(): Record<string, string> {
   const paths = readdirSync("examples", { recursive: true, encoding: "utf8" })
@@ -12,7 +15,7 @@ function exampleFiles(): Record<string, string> {
 
 export async function buildPlayground(folder: string): Promise<string[]> {
   for (const name of ["index.html", "icon.svg"]) cpSync(join("playground", name), join(folder, name));
-  return bundle({
+  const packages = await bundle({
     entryPoints: {
       playground: "playground/main.ts",
       "editor-worker": "monaco-editor/editor/editor.worker.js",
@@ -27,4 +30,5 @@ export async function buildPlayground(folder: string): Promise<string[]> {
     assetNames: "[name]",
     define: { EXAMPLE_FILES: JSON.stringify(exampleFiles()) },
   });
+  return [...packages, ...INSIDE_MONACO];
 }
