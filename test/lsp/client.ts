@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { join, resolve } from "node:path";
+import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
@@ -24,10 +25,10 @@ export const fullClient = {
 export async function editor(files: Record<string, string | Uint8Array> = {}, capabilities: object = fullClient) {
   const folder = scratchFolder(files);
   const server = spawn(process.execPath, [resolve("dist/margo.cjs"), "lsp", "--stdio"]);
-  const connection = createMessageConnection(
-    new StreamMessageReader(server.stdout),
-    new StreamMessageWriter(server.stdin),
-  );
+  // An answer to the server may still be on its way when a test ends it.
+  const input = new PassThrough();
+  input.pipe(server.stdin).on("error", () => undefined);
+  const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(input));
   const heard: { method: string; params: Json }[] = [];
   let complaints = "";
   server.stderr.on("data", (text) => {
