@@ -1,7 +1,9 @@
 import { constant } from "./constant.ts";
-import type { Distribution, Tail, Transform } from "./distribution.ts";
+import type { Distribution, Transform } from "./distribution.ts";
 import { requireRepresentable } from "./parameters.ts";
 import { reflect } from "./reflect.ts";
+import { remember } from "./remember.ts";
+import { stretched } from "./tails.ts";
 
 /** shift + scale · X. The scale may be negative or 0. */
 export function affine(d: Distribution, shift: number, scale: number): Distribution {
@@ -26,10 +28,9 @@ function transformed(transform: Transform): Distribution {
   const { base, shift, scale } = transform;
   const forward = (x: number): number => shift + scale * x;
   // The way back may round to just under an atom, which would then be left out of the cdf.
-  const rounding = base.atoms || base.parts ? 2 * Number.EPSILON : 0;
+  const rounding = base.jumps || base.atoms ? 2 * Number.EPSILON : 0;
   const back = (x: number): number =>
     Number.isFinite(x) ? (x - shift + rounding * (Math.abs(x) + Math.abs(shift))) / scale : x;
-  const stretch = (tail?: Tail): Tail | undefined => tail && { index: tail.index, aversion: tail.aversion / scale };
   return {
     family: base.family,
     mean: forward(base.mean),
@@ -41,9 +42,15 @@ function transformed(transform: Transform): Distribution {
     survival: (x) => base.survival(back(x)),
     quantile: (p) => forward(base.quantile(p)),
     upperQuantile: (s) => forward(base.upperQuantile(s)),
-    upperTail: stretch(base.upperTail),
-    lowerTail: stretch(base.lowerTail),
+    upperTail: stretched(base.upperTail, scale),
+    lowerTail: stretched(base.lowerTail, scale),
     transform,
     approximation: base.approximation,
+    coarser:
+      base.coarser &&
+      remember(() => {
+        const coarser = base.coarser?.();
+        return coarser && affine(coarser, shift, scale);
+      }),
   };
 }

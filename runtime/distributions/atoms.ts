@@ -35,7 +35,8 @@ export function reflectAtoms({ values, probabilities }: Atoms): Atoms {
   return accumulate(values.map((value) => 0 - value).reverse(), probabilities.toReversed());
 }
 
-function accumulate(values: Float64Array, weights: Float64Array): Atoms {
+/** Atoms from rising values. It scales the weights, in place, to sum to 1. */
+export function accumulate(values: Float64Array, weights: Float64Array): Atoms {
   const below = new Float64Array(values.length);
   const above = new Float64Array(values.length);
   const rising = new Sum();

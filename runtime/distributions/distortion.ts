@@ -3,8 +3,10 @@ import { DomainError } from "../numerics/domain-error.ts";
 import { normalDensity, normalProbabilityBelow, normalScore } from "../numerics/normal.ts";
 import type { RealFunction } from "../numerics/quadrature.ts";
 import { integrateOverTails } from "../numerics/tail-integral.ts";
+import { checked, MARGIN } from "./accuracy.ts";
 import { transformOf } from "./affine.ts";
 import { sumOverGaps } from "./atoms.ts";
+import { integrateBeyond } from "./beyond.ts";
 import type { Distribution } from "./distribution.ts";
 import { finite, meanOf } from "./moments.ts";
 import { continuePowerTail, LAST_VISIBLE } from "./power-tail.ts";
@@ -24,9 +26,11 @@ export function distortionMargin(d: Distribution, g: RealFunction): number {
   const lower = continuePowerTail((below) => (1 - below === 1 ? 0 : 1 - g(1 - below)));
   const upperGain = (above: number): number => (above === 0 ? 0 : upper.at(above) - above);
   const lowerGain = (below: number): number => below - lower.at(below);
-  const margin = base.atoms
-    ? sumOverGaps(base.atoms, (below, above) => (below < 1e-6 ? lowerGain(below) : upperGain(above)))
-    : integrateGain(base, upperGain, lowerGain);
+  const margin = checked(base, MARGIN, (each) =>
+    each.atoms
+      ? sumOverGaps(each.atoms, (below, above) => (below < 1e-6 ? lowerGain(below) : upperGain(above)))
+      : integrateGain(each, upperGain, lowerGain),
+  );
   const doubt =
     hiddenWeight(upper.hidden, (s) => base.upperQuantile(s)) + hiddenWeight(lower.hidden, (p) => base.quantile(p));
   if (doubt > MOST_DOUBT * Math.abs(margin) + 1e-12 * Math.abs(base.quantile(0.9) - base.quantile(0.1))) {
@@ -45,6 +49,12 @@ function hiddenWeight(hidden: number, tailQuantile: RealFunction): number {
 
 /** Integrates over asinh of the distance from the median, which is linear in the body and logarithmic in the tails. */
 function integrateGain(d: Distribution, upperGain: RealFunction, lowerGain: RealFunction): number {
+  if (d.jumps) {
+    const middle = d.quantile(0.5);
+    const side = (direction: number, gain: RealFunction): number =>
+      integrateBeyond(d, middle, direction, (_, tail) => gain(tail), NAME);
+    return side(1, upperGain) + side(-1, lowerGain);
+  }
   const outcome = outcomeAtScore(d);
   const median = outcome(0);
   const unit = Math.max(outcome(1) - outcome(-1), Math.abs(d.mean - median));
@@ -91,11 +101,23 @@ export function wangMargin(d: Distribution, lambda: number): number {
   meanOf(d);
   if (lambda === 0) return 0;
   const { base, scale } = transformOf(d);
-  return finite(scale * (base.closedForms?.wangMargin?.(lambda) ?? baseWangMargin(base, lambda)), NAME);
+  const margin = checked(
+    base,
+    MARGIN,
+    (each) => each.closedForms?.wangMargin?.(lambda) ?? baseWangMargin(each, lambda),
+  );
+  return finite(scale * margin, NAME);
 }
 
 function baseWangMargin(d: Distribution, lambda: number): number {
-  if (d.atoms) return sumOverGaps(d.atoms, (below, above) => normalProbabilityBelow(normalScore(below, above), lambda));
+  const gain = (below: number, above: number): number => normalProbabilityBelow(normalScore(below, above), lambda);
+  if (d.atoms) return sumOverGaps(d.atoms, gain);
+  if (d.jumps)
+    return integrateGain(
+      d,
+      (above) => gain(1 - above, above),
+      (below) => gain(below, 1 - below),
+    );
   const deviation = deviationAtScore(d);
   // Shifting the weight rather than the quantiles keeps the digits of a small λ, and asks for the same quantiles at every λ.
   const term =

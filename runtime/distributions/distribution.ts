@@ -1,3 +1,5 @@
+import type { Complex } from "../numerics/complex.ts";
+
 /**
  * The distribution of a loss. Both tails are offered directly, because 1 − p loses the upper one.
  * What follows from these (TVaR, expectations, distorted means) is in the functions beside this file.
@@ -24,13 +26,21 @@ export interface Distribution {
   /** Absent where the side is bounded, or falls faster than any exponential. */
   readonly upperTail?: Tail;
   readonly lowerTail?: Tail;
-  /** Present where every outcome is an atom. Measures are then sums. */
+  /** Present where every outcome is an atom. Measures are then sums. Reading it may build a lattice. */
   readonly atoms?: Atoms;
   /** Present where it is a blend, such as of atoms and a continuous part. Expectations are then taken part by part. */
   readonly parts?: readonly Part[];
   /** Present where it is another distribution, moved and stretched. */
   readonly transform?: Transform;
-  /** −X. Whatever has an atom or a gap must offer it, because `cdf` and `quantile` are one-sided there. */
+  /** Present where it is a function of another distribution, as a layer is. */
+  readonly image?: { readonly base: Distribution; map(x: number): number };
+  /** Present where it is a sum of independent compounds. */
+  readonly terms?: readonly Term[];
+  /** Present where it is a count with a generating function in closed form. */
+  readonly generating?: Generating;
+  /** Its atoms, of which there may be none. Whatever may have an atom, a gap or a kink offers this or `atoms`. */
+  jumps?(): Jumps;
+  /** −X, where there is a better way to it than the general one. */
   reflected?(): Distribution;
   readonly closedForms?: ClosedForms;
   /**
@@ -38,7 +48,18 @@ export interface Distribution {
    * show it. Asking builds the grid; the answer is undefined where the figures then turn out to be exact.
    */
   approximation?(): Approximation | undefined;
+  /** The same from a grid half as fine, if it rests on one. The gap between a measure of each is that measure's error. */
+  coarser?(): Distribution | undefined;
 }
+
+/** The sum of `count` independent claims of `size`. */
+export interface Term {
+  readonly count: Distribution;
+  readonly size: Distribution;
+}
+
+/** Replaces u by ln E[(1 + u)^N]. */
+export type Generating = (u: Complex) => void;
 
 export interface Approximation {
   /** As a report names it: "FFT on 16,384 points". */
@@ -55,11 +76,14 @@ export interface Tail {
   readonly aversion: number;
 }
 
-export interface Atoms {
+export interface Jumps {
   /** Rising, each once. */
   readonly values: Float64Array;
   /** Each above 0. */
   readonly probabilities: Float64Array;
+}
+
+export interface Atoms extends Jumps {
   /** P(X ≤ value) and P(X > value), each summed from its own end. */
   readonly below: Float64Array;
   readonly above: Float64Array;
@@ -84,7 +108,7 @@ export interface ClosedForms {
   /** That less the mean. */
   deviationAtScore?(z: number): number;
   /** The integral of quantile − mean over the levels above `below`, where `above` is 1 − `below`. */
-  tailDeviation?(below: number, above: number): number;
+  tailDeviation?(below: number, above: number): number | undefined;
   /** Undefined for a λ that is better integrated. */
   wangMargin?(lambda: number): number | undefined;
   /** Asked only for an aversion, of either sign, at which it exists. */

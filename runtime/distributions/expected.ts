@@ -3,8 +3,10 @@ import { DomainError } from "../numerics/domain-error.ts";
 import { normalDensity } from "../numerics/normal.ts";
 import type { RealFunction } from "../numerics/quadrature.ts";
 import { integrateOverTails } from "../numerics/tail-integral.ts";
+import { checked, type Standard } from "./accuracy.ts";
 import { transformOf } from "./affine.ts";
 import { averageOverAtoms } from "./atoms.ts";
+import { toleranceFor } from "./beyond.ts";
 import type { Distribution } from "./distribution.ts";
 import { finite } from "./moments.ts";
 import { outcomeAtScore } from "./scores.ts";
@@ -14,8 +16,12 @@ const NAME = "the expected value";
 /** E[f(X)]. An error below `negligible` is not pursued. */
 export function expected(d: Distribution, f: RealFunction, negligible = 0): number {
   const { base, shift, scale } = transformOf(d);
+  const moved = (x: number): number => f(shift + scale * x);
+  // Gains and losses may all but cancel, so the error is also held against their size.
+  const least = (each: Distribution): number => 0.1 * baseExpected(each, (x) => Math.abs(moved(x)), negligible);
+  const standard: Standard = { name: NAME, within: 1e-3, least };
   return finite(
-    baseExpected(base, (x) => f(shift + scale * x), negligible),
+    checked(base, standard, (each) => baseExpected(each, moved, negligible)),
     NAME,
   );
 }
@@ -24,6 +30,8 @@ function baseExpected(d: Distribution, f: RealFunction, negligible: number): num
   if (d.atoms) return averageOverAtoms(d.atoms, f);
   if (d.parts)
     return d.parts.reduce((sum, part) => sum + part.probability * expected(part.distribution, f, negligible), 0);
+  const { image } = d;
+  if (image) return expected(image.base, (x) => f(image.map(x)), negligible);
   if (
     (d.upperTail?.aversion === 0 && growsExponentially(f, 1)) ||
     (d.lowerTail?.aversion === 0 && growsExponentially(f, -1))
@@ -38,7 +46,9 @@ function baseExpected(d: Distribution, f: RealFunction, negligible: number): num
     const x = outcome(z);
     return Number.isFinite(x) ? f(x) * normalDensity(z) : Number.NaN;
   };
-  const average = (pieces: number): number => integrateOverTails(weighted, { name: NAME, negligible, pieces });
+  const tolerance = toleranceFor(d);
+  const average = (pieces: number): number =>
+    integrateOverTails(weighted, { name: NAME, negligible, pieces, tolerance });
   // A function that seems to be 0 everywhere may be the indicator of a narrow band, so it gets a closer look.
   return average(4) || average(128);
 }

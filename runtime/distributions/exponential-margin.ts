@@ -3,8 +3,10 @@ import { LOG_ROOT_TWO_PI, normalDensity } from "../numerics/normal.ts";
 import { findPeak, logIntegralAround } from "../numerics/peak-integral.ts";
 import { expAboveTangent } from "../numerics/series.ts";
 import { integrateOverTails } from "../numerics/tail-integral.ts";
+import { checked, MARGIN } from "./accuracy.ts";
 import { transformOf } from "./affine.ts";
 import { averageOverAtoms } from "./atoms.ts";
+import { integrateBeyond } from "./beyond.ts";
 import { discrete } from "./discrete.ts";
 import type { Atoms, Distribution, Part } from "./distribution.ts";
 import { finite, meanOf } from "./moments.ts";
@@ -25,7 +27,14 @@ export function exponentialMargin(d: Distribution, aversion: number): number {
   const baseAversion = aversion * scale;
   // Here the square of the aversion would underflow, and only the first term of the series counts.
   if (Math.abs(baseAversion * base.sd) < 1e-100) return (aversion * d.sd * d.sd) / 2;
-  return baseAversion === 0 ? 0 : finite(scale * baseMargin(base, baseAversion), NAME);
+  if (baseAversion === 0) return 0;
+  const measure = (each: Distribution): number => baseMargin(each, baseAversion);
+  return finite(scale * (isClosed(base) ? measure(base) : checked(base, MARGIN, measure)), NAME);
+}
+
+/** Whether the margin follows from those of its parts, which check their own accuracy, so that no grid need be built. */
+function isClosed(d: Distribution): boolean {
+  return d.closedForms?.exponentialMargin !== undefined || d.parts !== undefined;
 }
 
 function checkExists(d: Distribution, aversion: number): void {
@@ -42,8 +51,9 @@ function checkExists(d: Distribution, aversion: number): void {
 
 function baseMargin(d: Distribution, aversion: number): number {
   if (d.closedForms?.exponentialMargin) return d.closedForms.exponentialMargin(aversion);
-  if (d.atoms) return marginOfAtoms(d, d.atoms, aversion);
   if (d.parts) return marginOfParts(d.mean, d.parts, aversion);
+  if (d.atoms) return marginOfAtoms(d, d.atoms, aversion);
+  if (d.jumps) return marginFromTails(d, aversion);
   const deviation = deviationAtScore(d);
   const exponent = (z: number): number => aversion * deviation(z) - (z * z) / 2;
   const peak = findPeak(exponent, Math.sign(aversion));
@@ -54,12 +64,33 @@ function baseMargin(d: Distribution, aversion: number): number {
 }
 
 function marginOfAtoms(d: Distribution, atoms: Atoms, aversion: number): number {
-  const worst = aversion > 0 ? d.max : d.min;
+  const worst = atoms.values[aversion > 0 ? atoms.values.length - 1 : 0];
   if (aversion * (worst - d.mean) < 500) {
     return Math.log1p(averageOverAtoms(atoms, (x) => expAboveTangent(aversion * (x - d.mean)))) / aversion;
   }
   const relative = averageOverAtoms(atoms, (x) => (x === worst ? 1 : Math.exp(aversion * (x - worst))));
   return worst - d.mean + Math.log(relative) / aversion;
+}
+
+/** By parts, from the mean outwards. An atom may make a second peak, so the largest term is sought over all levels. */
+function marginFromTails(d: Distribution, aversion: number): number {
+  let largest = 0;
+  for (let hazard = 1; hazard < 690; hazard *= 1.3) {
+    const level = Math.exp(-hazard);
+    const exponent = aversion * ((aversion > 0 ? d.upperQuantile(level) : d.quantile(level)) - d.mean) - hazard;
+    largest = Math.max(largest, exponent);
+  }
+  const offset = largest > 200 ? largest : 0;
+  const side = (direction: number): number => {
+    const rate = direction * aversion;
+    const term = (distance: number, tail: number): number =>
+      rate * distance < 30
+        ? rate * Math.expm1(rate * distance) * tail * Math.exp(-offset)
+        : rate * Math.exp(rate * distance + Math.log(tail) - offset);
+    return integrateBeyond(d, d.mean, direction, term, NAME);
+  };
+  const excess = side(1) + side(-1);
+  return (offset > 0 ? offset + Math.log(excess) : Math.log1p(excess)) / aversion;
 }
 
 /** Each part is as good as a certain amount, its mean and margin; those amounts then count as atoms. */

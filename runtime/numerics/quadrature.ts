@@ -74,14 +74,20 @@ function estimate(f: RealFunction, from: number, to: number): Piece {
  * The integral of `f` between two points, given in either order, halving wherever it has a kink, jump or peak.
  * An error below `negligible` is not pursued: it stands for rounding in `f`, or for the rest of a larger integral.
  */
-export function integrate(f: RealFunction, from: number, to: number, negligible = 0): Integral {
+export function integrate(
+  f: RealFunction,
+  from: number,
+  to: number,
+  negligible = 0,
+  tolerance = PIECE_TOLERANCE,
+): Integral {
   const pending = [estimate(f, from, to)];
   let value = 0;
   let magnitude = 0;
   let count = 0;
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
     const whole = pending.reduce((sum, other) => sum + other.magnitude, magnitude + piece.magnitude);
-    const allowed = Math.max(negligible, PIECE_TOLERANCE * whole, 1e-305);
+    const allowed = Math.max(negligible, tolerance * whole, 1e-305);
     const isIndivisible = Math.abs(piece.to - piece.from) <= 4 * Number.EPSILON * Math.abs(piece.from);
     if (piece.error <= allowed || (isIndivisible && (piece.error <= 1000 * allowed || isStep(f, piece)))) {
       value += piece.value;

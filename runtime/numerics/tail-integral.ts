@@ -1,4 +1,5 @@
 import { attempt } from "./attempt.ts";
+import { spendSteps } from "./budget.ts";
 import { DomainError } from "./domain-error.ts";
 import { normalQuantile } from "./normal.ts";
 import { integrate, PIECE_TOLERANCE, type RealFunction } from "./quadrature.ts";
@@ -12,11 +13,16 @@ export interface TailIntegrand {
   readonly at?: RealFunction;
   /** How many pieces each panel of the body starts in, so that a narrow feature is seen. */
   readonly pieces?: number;
+  /** Where the integrand jumps, rising. */
+  readonly breaks?: Float64Array;
+  /** The share of the whole that a piece may be out by, where the integrand is itself approximate. */
+  readonly tolerance?: number;
 }
 
 /** The share of the whole that a tail may hold and yet be left out, where it cannot be computed. */
 const LOST_TAIL = 2e-9;
 const BODY = [1, 2, 3, 4, 5, 6];
+const INSET = 1e-9;
 const FINE_BODY = 4;
 let scores: readonly number[] | undefined;
 
@@ -82,16 +88,42 @@ class OutwardWalk {
   }
 
   private allowed(share: number): number {
-    return Math.max(this.integrand.negligible ?? 0, share * Math.max(this.magnitude, this.roughMagnitude));
+    const loosened = (share * (this.integrand.tolerance ?? PIECE_TOLERANCE)) / PIECE_TOLERANCE;
+    return Math.max(this.integrand.negligible ?? 0, loosened * Math.max(this.magnitude, this.roughMagnitude));
   }
 
   private panel(start: number, end: number, pieces = 1): number {
+    const { breaks, tolerance } = this.integrand;
+    if (breaks?.length) return this.betweenBreaks(Math.min(start, end), Math.max(start, end), breaks);
     const edge = (index: number): number => (index === pieces ? end : start + ((end - start) * index) / pieces);
     let sum = 0;
     for (let index = 0; index < pieces && start !== end; index++) {
-      const { value, magnitude } = integrate(this.f, edge(index), edge(index + 1), this.allowed(PIECE_TOLERANCE));
+      const { value, magnitude } = integrate(
+        this.f,
+        edge(index),
+        edge(index + 1),
+        this.allowed(PIECE_TOLERANCE),
+        tolerance,
+      );
       this.magnitude += magnitude;
       sum += value;
+    }
+    return sum;
+  }
+
+  /** Each stretch is sampled from just inside its ends, so that the jumps there are never met. */
+  private betweenBreaks(start: number, end: number, breaks: Float64Array): number {
+    spendSteps(breaks.length / 8);
+    let sum = 0;
+    let from = start;
+    for (const to of [...breaks.filter((at) => at > start && at < end), end]) {
+      if (to === from) continue;
+      const [low, high] = [from + INSET * (to - from), to - INSET * (to - from)];
+      const inside = (x: number): number => this.f(Math.min(Math.max(x, low), high));
+      const { value, magnitude } = integrate(inside, from, to, this.allowed(PIECE_TOLERANCE), this.integrand.tolerance);
+      this.magnitude += magnitude;
+      sum += value;
+      from = to;
     }
     return sum;
   }

@@ -2,7 +2,7 @@ import { discrete } from "../../distributions/discrete.ts";
 import type { Distribution } from "../../distributions/distribution.ts";
 import { expected } from "../../distributions/expected.ts";
 import { meanOf, sdOf, skewnessOf, varianceOf } from "../../distributions/moments.ts";
-import { quantileOf, tvar } from "../../distributions/tvar.ts";
+import { cdfOf, quantileOf, tvar } from "../../distributions/tvar.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { meansOf } from "../../valuation/paths.ts";
 import { type Definition, defineFunction, type Form, form, required } from "../definition.ts";
@@ -61,7 +61,7 @@ export const measures: readonly Definition[] = [
     doc: "The probability that the outcome is `x` or less.",
     formula: "F(x) = P(X ≤ x)",
     example: "let sufficiency = cdf(lognormal(mean: 100, cv: 12%), 110)",
-    forms: [form({ d, x: required(number, "An amount.") }, number, (given) => given.d.cdf(given.x))],
+    forms: [form({ d, x: required(number, "An amount.") }, number, (given) => cdfOf(given.d, given.x))],
   }),
   defineFunction({
     name: "quantile",
