@@ -25,18 +25,21 @@ export interface Setting {
   /** What the value holds besides the best estimate and the margin. */
   readonly otherValue: Lazy<number>;
   readonly warn: (caveat: Caveat) => void;
+  /** Sees each margin once it is measured, to warn of its accuracy. */
+  readonly review?: (method: MarginMethod, margin: number, field: string) => void;
 }
 
 export function assess(
   subject: Subject,
   method: MarginMethod,
   field: string,
-  { otherValue, warn }: Setting,
+  { otherValue, warn, review }: Setting,
 ): Assessment {
   const working = once(() => {
     const measured = measure(subject, method, field);
     const { margin } = measured;
     if (margin < 0 && margin < -roundingOf(subject, margin)) warn(negativeMargin(method, margin, field));
+    review?.(method, margin, field);
     return measured;
   });
   const margin = (): number => working().margin;
@@ -47,7 +50,7 @@ export function assess(
     margin,
     marginRatio: once(() => marginRatio(subject, margin())),
     value: once(() => subject.bestEstimate + margin() + otherValue()),
-    confidence: once(() => confidence(subject, margin())),
+    confidence: once(() => confidence(subject, working())),
     implied: once(() => impliedBy(subject, margin())),
     marginRunoff: once(() => {
       const held = working().byYear?.margin() ?? runOffWith(subject.runoff(), margin());
@@ -77,7 +80,15 @@ function marginRatio(subject: Subject, margin: number): number {
   throw new DomainError("does-not-exist", "the margin has no ratio to a best estimate of 0");
 }
 
-/** A margin that reaches an atom exactly must cover it, although adding the mean back may fall a hair short. */
-function confidence(subject: Subject, margin: number): number {
-  return subject.presentValue().cdf(subject.bestEstimate + margin + roundingOf(subject, margin));
+/**
+ * A margin that reaches an atom exactly must cover it, although adding the mean back may fall a hair short. A continuous
+ * stretch gets no such allowance: where it is steep, a hair holds much probability.
+ */
+function confidence(subject: Subject, { margin, covered = subject.bestEstimate + margin }: Working): number {
+  const outcomes = subject.presentValue();
+  const [plain, allowed] = [outcomes.cdf(covered), outcomes.cdf(covered + roundingOf(subject, margin))];
+  if (allowed === plain) return plain;
+  const [lower, upper] = [0.4, 0.6].map((share) => outcomes.quantile(plain + share * (allowed - plain)));
+  // Quantiles also coincide where the allowance is too narrow for doubles to divide, and then it holds next to nothing.
+  return lower === upper ? allowed : plain;
 }

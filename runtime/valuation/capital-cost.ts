@@ -34,7 +34,7 @@ function presentCosts({ costs, forwardRates, timing, taper }: CapitalCosts, elap
 }
 
 /** The margin that pays these costs, now and at the start of each later year. */
-export function valueCapitalCosts(terms: CapitalCosts): Required<Omit<Working, "details">> {
+export function valueCapitalCosts(terms: CapitalCosts): Required<Pick<Working, "margin" | "byYear">> {
   // With the yearly lists that a method shows beside it.
   spendBytes(6 * terms.costs.byteLength);
   const cost = presentCosts(terms, 0);

@@ -8,6 +8,10 @@ export type Details = Readonly<Record<string, number | Float64Array>>;
 export interface Working {
   readonly margin: number;
   readonly details: Details;
+  /** Only from a method that is a mean under the survival function g(S): that g. */
+  readonly distortion?: (survival: number) => number;
+  /** Only from a percentile: the outcome that it covers, with the digits that the best estimate plus the margin loses. */
+  readonly covered?: number;
   /** Only from a method that charges for capital. */
   readonly byYear?: {
     /** The present value of each year's cost. They add up to the margin. */

@@ -1,3 +1,5 @@
 import type { Definition } from "../definition.ts";
+import { dependences } from "./dependences.ts";
+import { portfolio } from "./portfolio.ts";
 
-export const definitions: readonly Definition[] = [];
+export const definitions: readonly Definition[] = [portfolio, ...dependences];

@@ -46,7 +46,7 @@ const runoff = resultTable<Valuation>({
 });
 
 /** The results that each method gives, booked or compared. */
-function underMethod<Model>(of: (model: Model) => Assessment): ResultSet<Model> {
+export function underMethod<Model>(of: (model: Model) => Assessment): ResultSet<Model> {
   return {
     margin: headline(number, "The risk margin.", (model) => of(model).margin()),
     margin_ratio: result(number, "The margin over the best estimate.", (model) => of(model).marginRatio()),

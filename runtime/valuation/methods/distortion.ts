@@ -1,3 +1,4 @@
+import { comonotonicParts } from "../../distributions/comonotonic-sum.ts";
 import { distortionMargin } from "../../distributions/distortion.ts";
 import type { MarginMethod, Working } from "../margin-method.ts";
 import { outcomesFor, type Subject } from "../subject.ts";
@@ -7,9 +8,10 @@ export function distortion(g: (survival: number) => number): MarginMethod {
   return {
     name: "distortion",
     measure(subject: Subject): Working {
-      const margin = distortionMargin(outcomesFor("distortion", subject), g);
+      const parts = comonotonicParts(outcomesFor("distortion", subject));
+      const margin = parts.reduce((sum, part) => sum + distortionMargin(part, g), 0);
       const { bestEstimate } = subject;
-      return { margin, details: { distorted_mean: bestEstimate + margin, best_estimate: bestEstimate } };
+      return { margin, distortion: g, details: { distorted_mean: bestEstimate + margin, best_estimate: bestEstimate } };
     },
   };
 }

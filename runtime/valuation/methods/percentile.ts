@@ -7,9 +7,11 @@ export function percentile(level: number): MarginMethod {
   return {
     name: "percentile",
     measure(subject: Subject): Working {
-      const margin = quantileMargin(outcomesFor("percentile", subject), level);
+      const outcomes = outcomesFor("percentile", subject);
+      const margin = quantileMargin(outcomes, level);
+      const covered = outcomes.quantile(level);
       const { bestEstimate } = subject;
-      return { margin, details: { level, quantile: bestEstimate + margin, best_estimate: bestEstimate } };
+      return { margin, covered, details: { level, quantile: bestEstimate + margin, best_estimate: bestEstimate } };
     },
   };
 }

@@ -9,7 +9,8 @@ export function tailExpectation(level: number): MarginMethod {
     measure(subject: Subject): Working {
       const margin = tvarMargin(outcomesFor("tail_expectation", subject), level);
       const { bestEstimate } = subject;
-      return { margin, details: { level, tvar: bestEstimate + margin, best_estimate: bestEstimate } };
+      const distortion = (survival: number): number => Math.min(survival / (1 - level), 1);
+      return { margin, distortion, details: { level, tvar: bestEstimate + margin, best_estimate: bestEstimate } };
     },
   };
 }

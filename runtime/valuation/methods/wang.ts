@@ -1,4 +1,5 @@
 import { wangMargin } from "../../distributions/distortion.ts";
+import { normalCdf, normalQuantile } from "../../numerics/normal.ts";
 import type { MarginMethod, Working } from "../margin-method.ts";
 import { outcomesFor, type Subject } from "../subject.ts";
 
@@ -9,7 +10,12 @@ export function wang(lambda: number): MarginMethod {
     measure(subject: Subject): Working {
       const margin = wangMargin(outcomesFor("wang", subject), lambda);
       const { bestEstimate } = subject;
-      return { margin, details: { lambda, distorted_mean: bestEstimate + margin, best_estimate: bestEstimate } };
+      const distortion = (survival: number): number => normalCdf(normalQuantile(survival) + lambda);
+      return {
+        margin,
+        distortion,
+        details: { lambda, distorted_mean: bestEstimate + margin, best_estimate: bestEstimate },
+      };
     },
   };
 }

@@ -1,0 +1,16 @@
+import type { Range } from "../../../language/signature.ts";
+import type { Correlation } from "../../valuation/correlation.ts";
+import { converted, each, either, type Input, named, number, numbers } from "../shapes.ts";
+import { table } from "../table-shape.ts";
+
+export const correlation: Input<Correlation> = either(
+  converted(number, (everyPair) => ({ everyPair })),
+  converted(each(numbers), (rows) => ({ rows })),
+  converted(table, (content) => ({ table: content })),
+  converted(named(named(number)), (pairs) => ({ pairs })),
+);
+
+export const correlationRange: Range = { atLeast: -1, atMost: 1, percent: { noun: "a correlation" } };
+
+export const correlationDoc =
+  "One number for every pair; a matrix, as a list of rows; a table with the names as its headers; or named pairs such as `{ motor: { property: 25% } }`, with 0 for the rest.";
