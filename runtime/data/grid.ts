@@ -5,6 +5,8 @@ const MOST_CELLS = 50e6;
 /** Beyond this many different texts a column holds identifiers, which are not worth sharing. */
 const MOST_SHARED = 100_000;
 
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
+
 export const EMPTY = 0;
 export const NUMBER = -1;
 
@@ -83,7 +85,9 @@ export class GridColumn {
     const leadingZero = text.charCodeAt(start) === 0x30;
     if (whole === 0 || whole > 15 || decimals > 30 || (leadingZero && whole > 1)) return false;
     if (point >= 0 && (decimals === 0 || (decimals === 3 && whole <= 3 && !leadingZero))) return false;
-    const value = point >= 0 ? Number(text) : start === 1 ? -digits : digits;
+    // Up to 15 digits and their power of ten are exact, so the division rounds as parsing would.
+    const size = whole + decimals <= 15 ? digits / POWERS_OF_TEN[decimals] : Math.abs(Number(text));
+    const value = start === 1 ? -size : size;
     this.setNumber(row, value + 0, decimals);
     return true;
   }

@@ -72,32 +72,45 @@ interface Branch {
   rows?: number[];
 }
 
+function differsFromAbove(columns: readonly Column["cells"][], row: number): boolean {
+  for (let key = 0; key < columns.length; key++) if (columns[key][row] !== columns[key][row - 1]) return true;
+  return false;
+}
+
+function branchOf(root: Branch, columns: readonly Column["cells"][], row: number): Branch {
+  let branch = root;
+  for (const cells of columns) {
+    branch.branches ??= new Map();
+    let next = branch.branches.get(cells[row]);
+    if (!next) {
+      spendBytes(200);
+      next = {};
+      branch.branches.set(cells[row], next);
+    }
+    branch = next;
+  }
+  return branch;
+}
+
 /** A table for each combination of those columns' cells, in order of first appearance. Missing cells group together. */
 export function groupBy(table: Table, keys: readonly Column[]): Table[] {
   spendSteps(2 * table.rowCount * (keys.length + 1));
   const root: Branch = {};
   const groups: number[][] = [];
+  const columns = keys.map(({ cells }) => cells);
+  let rows: number[] = [];
   for (let row = 0; row < table.rowCount; row++) {
-    let branch = root;
-    for (const { cells } of keys) {
-      branch.branches ??= new Map();
-      let next = branch.branches.get(cells[row]);
-      if (!next) {
-        spendBytes(200);
-        next = {};
-        branch.branches.set(cells[row], next);
-      }
-      branch = next;
+    if (row === 0 || differsFromAbove(columns, row)) {
+      const branch = branchOf(root, columns, row);
+      branch.rows ??= [];
+      rows = branch.rows;
+      if (rows.length === 0) groups.push(rows);
     }
-    if (!branch.rows) {
-      branch.rows = [];
-      groups.push(branch.rows);
-    }
-    branch.rows.push(row);
+    rows.push(row);
   }
-  return groups.map((rows) => {
-    const part = selectRows(table, rows);
-    const group = [...(table.origin?.group ?? []), ...keys.map(({ cells }) => cells[rows[0]])];
+  return groups.map((members) => {
+    const part = selectRows(table, members);
+    const group = [...(table.origin?.group ?? []), ...keys.map(({ cells }) => cells[members[0]])];
     return { ...part, origin: part.origin && { ...part.origin, group } };
   });
 }

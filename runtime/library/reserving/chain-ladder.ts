@@ -1,6 +1,11 @@
 import { lognormalFromMoments } from "../../distributions/lognormal.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
-import { type ChainLadder, chainLadder, paymentPattern } from "../../valuation/reserving/chain-ladder.ts";
+import {
+  type ChainLadder,
+  chainLadder,
+  type OriginFigures,
+  paymentPattern,
+} from "../../valuation/reserving/chain-ladder.ts";
 import { type Definition, defaulted, defineFunction, form, optional, required } from "../definition.ts";
 import { distributionKind } from "../distribution-shape.ts";
 import { headline, type ResultSet, result, resultRecord, resultTable } from "../results.ts";
@@ -11,36 +16,39 @@ import { triangleKind } from "./triangle.ts";
 
 function withPositiveReserve(model: ChainLadder, what: string): ChainLadder {
   if (model.reserve > 0) return model;
-  const reserve = model.reserve.toLocaleString("en-US", { maximumSignificantDigits: 6 });
+  const reserve = Number(model.reserve.toPrecision(6));
   throw new DomainError("does-not-exist", `the reserve is ${reserve}, which is not positive, so it has no ${what}`);
 }
 
-const byOrigin = resultTable<ChainLadder>({
+const byOrigin = resultTable<OriginFigures & Pick<ChainLadder, "origins">>({
   origin: {
     doc: "The origin period.",
     labels: true,
     cells: ({ origins }) =>
       origins.every((label) => typeof label === "number") ? new Float64Array(origins) : origins.map(String),
   },
-  latest: { doc: "Its latest cumulative amount.", cells: (model) => model.byOrigin.latest },
-  ultimate: { doc: "Its projected final amount.", cells: (model) => model.byOrigin.ultimate },
-  reserve: { doc: "Ultimate less latest.", cells: (model) => model.byOrigin.reserve },
-  sd: { doc: "The standard error of that reserve.", cells: (model) => model.byOrigin.sd },
+  latest: { doc: "Its latest cumulative amount.", cells: (figures) => figures.latest },
+  ultimate: { doc: "Its projected final amount.", cells: (figures) => figures.ultimate },
+  reserve: { doc: "Ultimate less latest.", cells: (figures) => figures.reserve },
+  sd: { doc: "The standard error of that reserve.", cells: (figures) => figures.sd },
 });
 
 const results: ResultSet<ChainLadder> = {
   factors: result(numbers, "The factor from each age to the next.", (model) => model.factors),
-  sigma: result(numbers, "Mack's σ for each factor.", (model) => model.sigma),
+  sigma: result(numbers, "Mack's σ for each factor.", (model) => model.sigma()),
   tail: result(number, "The whole factor beyond the last age.", (model) => model.tail),
   latest: result(number, "The sum of each origin's latest amount.", (model) => model.latest),
   ultimate: result(number, "The sum of the projected final amounts.", (model) => model.ultimate),
   reserve: headline(number, "Ultimate less latest, undiscounted.", (model) => model.reserve),
   sd: headline(number, "Mack's standard error of the reserve, over the whole run-off.", (model) => model.sd),
-  by_origin: result(byOrigin, "The same figures for each origin.", (model) => model),
+  by_origin: result(byOrigin, "The same figures for each origin.", (model) => ({
+    ...model.byOrigin(),
+    origins: model.origins,
+  })),
   one_year_sd: result(
     numbers,
     "For each future year, the sd of that year's claims development result. The squares add up to `sd` squared.",
-    (model) => model.oneYearSd,
+    (model) => model.oneYearSd(),
   ),
   payments: result(scheduleKind, "Shares of the reserve by future period, each paid in its middle.", (model) =>
     paymentPattern(withPositiveReserve(model, "payment pattern")),

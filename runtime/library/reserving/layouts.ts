@@ -4,7 +4,7 @@ import { isSumOf, isTotal, mentionsTotal, sumsInRow } from "../../data/totals.ts
 import { spendSteps } from "../../numerics/budget.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
 import type { Label } from "../../valuation/reserving/calendar.ts";
-import { axisOf, type Entries, listFew } from "../../valuation/reserving/entries.ts";
+import { type Axis, type Entries, listFew, tally } from "../../valuation/reserving/entries.ts";
 
 // The two ways in which a table holds a triangle, each turned into the same entries.
 
@@ -19,29 +19,32 @@ export function longEntries(
     throw new DomainError("invalid-value", "`origin`, `development` and `value` must be three different columns");
   }
   spendSteps(5 * table.rowCount);
-  const isTotalLabel = remembering(mentionsTotal);
-  const [downs, acrosses, amounts] = [origin.cells, development.cells, value.cells];
-  const rows = rowsWhere(table, (row) => {
-    const down = downs[row];
-    const across = acrosses[row];
-    if (down === null || across === null) return amounts[row] !== null && !isTotalLabel(down ?? across);
-    return !isTotalLabel(down) && !isTotalLabel(across);
-  });
-  if (incremental) caveats.push(...totalsAmongRows(table, rows));
-  const [origins, developments] = [origin, development].map((column) =>
-    axisOf(
-      rows.length,
-      (entry) => labelAt(table, rows[entry], column),
-      (entry) => placeOf(table, rows[entry], column),
-    ),
-  );
+  const [down, across] = [tally<Cell>(origin.cells), tally<Cell>(development.cells)];
+  const isOdd = (label: Cell): boolean => label === null || mentionsTotal(label);
+  if (down.labels.some(isOdd) || across.labels.some(isOdd)) {
+    const [downTotals, acrossTotals] = [down.labels.map(mentionsTotal), across.labels.map(mentionsTotal)];
+    const rows = rowsWhere(table, (row) => {
+      if (downTotals[down.ofEntry[row]] || acrossTotals[across.ofEntry[row]]) return false;
+      return value.cells[row] !== null || (origin.cells[row] !== null && development.cells[row] !== null);
+    });
+    if (rows.length < table.rowCount) {
+      const kept = selectRows(table, rows);
+      const columns = [origin, development, value].map((column) => kept.columns[table.columns.indexOf(column)]);
+      return longEntries(kept, columns, incremental, caveats);
+    }
+  }
+  if (incremental) caveats.push(...totalsAmongRows(table, [origin, development]));
+  const { cells } = value;
   return {
     source: nameOf(table),
-    origins,
-    developments,
-    amounts: new Float64Array(rows.length).map((_, entry) => amountAt(table, rows[entry], value)),
+    origins: axisOf(down, (row) => placeOf(table, row, origin)),
+    developments: axisOf(across, (row) => placeOf(table, row, development)),
+    amounts:
+      cells instanceof Float64Array
+        ? cells
+        : new Float64Array(cells.length).map((_, row) => amountAt(table, row, value)),
     isWide: false,
-    place: (entry) => `${nameOf(table)}, row ${rowNumberOf(table, rows[entry])}`,
+    place: (row) => `${nameOf(table)}, row ${rowNumberOf(table, row)}`,
   };
 }
 
@@ -56,14 +59,11 @@ export function wideEntries(whole: Table, caveats: Caveat[]): Entries {
   const columnOf = (entry: number): Column => ages[entry % ages.length];
   return {
     source: nameOf(table),
-    origins: axisOf(
-      length,
-      (entry) => labelAt(table, rowOf(entry), origin),
-      (entry) => placeOf(table, rowOf(entry), origin),
+    origins: axisOf(tally(Array.from({ length }, (_, entry) => origin.cells[rowOf(entry)])), (entry) =>
+      placeOf(table, rowOf(entry), origin),
     ),
     developments: axisOf(
-      length,
-      (entry) => columnOf(entry).header,
+      tally(Array.from({ length }, (_, entry) => columnOf(entry).header)),
       () => `${nameOf(table)}, header`,
     ),
     amounts: new Float64Array(length).map((_, entry) => amountAt(table, rowOf(entry), columnOf(entry))),
@@ -78,27 +78,11 @@ function rowsWhere(table: Table, isKept: (row: number) => boolean): number[] {
   return rows;
 }
 
-/** A column repeats its few texts many times over. */
-function remembering(test: (label: Cell) => boolean): (label: Cell) => boolean {
-  const known = new Map<string, boolean>();
-  return (label) => {
-    if (typeof label !== "string") return false;
-    let answer = known.get(label);
-    if (answer === undefined) {
-      answer = test(label);
-      if (known.size < 50_000) known.set(label, answer);
-    }
-    return answer;
-  };
-}
-
-function labelAt(table: Table, row: number, column: Column): Label {
-  const label = column.cells[row];
-  if (label !== null) return label;
-  throw new DomainError(
-    "bad-data",
-    `${placeOf(table, row, column)}: the cell is missing, so this row has no place in the triangle`,
-  );
+function axisOf({ labels, ofEntry }: { labels: Cell[]; ofEntry: Int32Array }, place: Axis["place"]): Axis {
+  const missing = labels.indexOf(null);
+  if (missing < 0) return { labels: labels as Label[], ofEntry, place };
+  const message = `${place(ofEntry.indexOf(missing))}: the cell is missing, so this row has no place in the triangle`;
+  throw new DomainError("bad-data", message);
 }
 
 /** NaN for a missing cell. */
@@ -114,14 +98,12 @@ function amountAt(table: Table, row: number, column: Column): number {
 }
 
 /** A line of business called Total, beside the real ones, would count every payment twice. */
-function totalsAmongRows(table: Table, rows: readonly number[]): Caveat[] {
+function totalsAmongRows(table: Table, axes: readonly Column[]): Caveat[] {
   for (const column of table.columns) {
     const { cells } = column;
-    if (cells instanceof Float64Array) continue;
-    const row = rows.find(
-      (each, index) => (index === 0 || cells[each] !== cells[rows[index - 1]]) && isTotal(cells[each]),
-    );
-    if (row === undefined || rows.every((each) => cells[each] === cells[row])) continue;
+    if (cells instanceof Float64Array || axes.includes(column)) continue;
+    const row = cells.findIndex((cell, index) => (index === 0 || cell !== cells[index - 1]) && isTotal(cell));
+    if (row < 0 || cells.every((cell) => cell === cells[row])) continue;
     const message = `${placeOf(table, row, column)} is "${cells[row]}", but the row is counted with the rest; remove it if it adds up other rows`;
     return [{ code: "total-counted", message }];
   }

@@ -13,12 +13,17 @@ export interface Ages {
   readonly areCounts: boolean;
 }
 
+/** The same for any entries that have these labels. */
+export interface LagAges extends Omit<Ages, "ofEntry"> {
+  readonly ofLabel: readonly number[];
+}
+
 /** Ages from lags, which count periods or months, from 0 or 1. */
 export function agesFromLags(
   { developments, source, isWide }: Entries,
   periodsPerYear: number,
   mayHaveGaps: boolean,
-): Ages {
+): LagAges {
   const lags = developments.labels.map((label, index): Lag => {
     const lag = readLag(label);
     if (lag && lag.count >= 0) return lag;
@@ -46,7 +51,7 @@ export function agesFromLags(
   const first = least(figures);
   const ofLabel = figures.map((figure) => (figure - first) / stride);
   return {
-    ofEntry: (entry) => ofLabel[developments.ofEntry[entry]],
+    ofLabel,
     name(_, age): string {
       const label = developments.labels[ofLabel.indexOf(age)] ?? first + age * stride;
       return `at age ${/^\d/.test(String(label)) ? label : quoteLabel(label)}`;

@@ -1,7 +1,7 @@
 import { spendSteps } from "../../numerics/budget.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
-import { type Ages, agesFromLags } from "./ages.ts";
-import { isDayFirst, lastMonthOf, periodLabel, readPeriods } from "./calendar.ts";
+import { type Ages, agesFromLags, type LagAges } from "./ages.ts";
+import { isDayFirst, type Label, lastMonthOf, periodLabel, readPeriods } from "./calendar.ts";
 import { badLabel, type Entries, type TriangleOptions, wrongPeriod } from "./entries.ts";
 import { commonStep, greatest, isMostlyEven } from "./lags.ts";
 import { calendarOrigins, type Origins, originSpacing, originsOffCalendar, originsOnCalendar } from "./origins.ts";
@@ -13,12 +13,57 @@ export interface Axes {
 
 const STEPS_PER_LABEL = 40;
 
+/** Axes whose ages are lags, with all that they were read from. */
+interface LagAxes {
+  readonly down: readonly Label[];
+  readonly across: readonly Label[];
+  readonly isWide: boolean;
+  readonly options: TriangleOptions;
+  readonly origins: Origins;
+  readonly ages: LagAges;
+}
+
+/** The triangles of one file mostly share their labels, which take longer to read than their amounts. */
+let latest: LagAxes | undefined;
+
+function areSame(first: readonly Label[], second: readonly Label[]): boolean {
+  return first.length === second.length && first.every((label, index) => label === second[index]);
+}
+
+function suits({ down, across, isWide, options: known }: LagAxes, entries: Entries, options: TriangleOptions): boolean {
+  return (
+    isWide === entries.isWide &&
+    known.incremental === options.incremental &&
+    known.periodsPerYear === options.periodsPerYear &&
+    known.dayFirst === options.dayFirst &&
+    areSame(down, entries.origins.labels) &&
+    areSame(across, entries.developments.labels)
+  );
+}
+
+function forEntries({ origins, ages: { ofLabel, name, areCounts } }: LagAxes, { developments }: Entries): Axes {
+  return { origins, ages: { ofEntry: (entry) => ofLabel[developments.ofEntry[entry]], name, areCounts } };
+}
+
+function byLags(entries: Entries, options: TriangleOptions, origins: Origins): Axes {
+  const ages = agesFromLags(entries, options.periodsPerYear, options.incremental);
+  const [down, across] = [entries.origins.labels, entries.developments.labels];
+  latest = { down, across, isWide: entries.isWide, options, origins, ages };
+  return forEntries(latest, entries);
+}
+
 /** Reads the labels: which origin and which age each entry belongs to. */
 export function readAxes(entries: Entries, options: TriangleOptions, caveats: Caveat[]): Axes {
+  spendSteps(STEPS_PER_LABEL * (entries.origins.labels.length + entries.developments.labels.length));
+  return latest && suits(latest, entries, options)
+    ? forEntries(latest, entries)
+    : readLabels(entries, options, caveats);
+}
+
+function readLabels(entries: Entries, options: TriangleOptions, caveats: Caveat[]): Axes {
   const { origins: down, developments: across, source } = entries;
   const { incremental, periodsPerYear } = options;
   const period = 12 / periodsPerYear;
-  spendSteps(STEPS_PER_LABEL * (down.labels.length + across.labels.length));
   const dayFirst =
     options.dayFirst ?? isDayFirst(down.labels.concat(across.labels), !incremental || entries.isWide, source);
   const starts = calendarOrigins(down, readPeriods(down.labels, dayFirst));
@@ -30,8 +75,7 @@ export function readAxes(entries: Entries, options: TriangleOptions, caveats: Ca
   }
 
   if (!starts) {
-    if (!byCalendar)
-      return { origins: originsOffCalendar(down), ages: agesFromLags(entries, periodsPerYear, incremental) };
+    if (!byCalendar) return byLags(entries, options, originsOffCalendar(down));
     const advice = entries.isWide ? "; origins go down the first column and ages across" : "";
     throw badLabel(
       down,
@@ -51,7 +95,7 @@ export function readAxes(entries: Entries, options: TriangleOptions, caveats: Ca
     );
   }
   const origins = originsOnCalendar(down, starts, areFiner ? period : undefined);
-  if (!byCalendar) return { origins, ages: agesFromLags(entries, periodsPerYear, incremental) };
+  if (!byCalendar) return byLags(entries, options, origins);
 
   const longest = greatest(dates.map(({ months }) => months));
   if (longest > period) throw wrongPeriod(source, "development periods are", longest, periodsPerYear);

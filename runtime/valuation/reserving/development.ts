@@ -1,5 +1,5 @@
 import type { Caveat } from "../../numerics/domain-error.ts";
-import { listFew } from "./entries.ts";
+import { listFew, MOST_NAMED } from "./entries.ts";
 import type { Triangle } from "./triangle.ts";
 
 /** Mack's (1993) estimates for each step from one age to the next. */
@@ -20,19 +20,31 @@ export function estimateDevelopment({ rows, ageCount }: Triangle): Development {
   const variances = new Float64Array(ageCount - 1);
   const volumes = new Float64Array(ageCount - 1);
   for (let age = 0; age < factors.length; age++) {
-    const used = rows.filter((row) => isRatio(row, age));
+    let count = 0;
+    let opening = 0;
     let closing = 0;
-    for (const row of used) {
-      volumes[age] += row[age];
+    for (let origin = 0; origin < rows.length; origin++) {
+      const row = rows[origin];
+      if (!isRatio(row, age)) continue;
+      count++;
+      opening += row[age];
       closing += row[age + 1];
     }
-    factors[age] = used.length > 0 ? closing / volumes[age] : 1;
-    if (used.length === 1) variances[age] = extrapolatedVariance(variances, age);
-    if (used.length < 2) continue;
-    for (const row of used)
-      variances[age] += (row[age] * (row[age + 1] / row[age] - factors[age]) ** 2) / (used.length - 1);
+    volumes[age] = opening;
+    factors[age] = count > 0 ? closing / opening : 1;
+    if (count === 1) variances[age] = extrapolatedVariance(variances, age);
+    if (count > 1) variances[age] = squaredDeviations(rows, age, factors[age]) / (count - 1);
   }
   return { factors, variances, volumes };
+}
+
+function squaredDeviations(rows: Triangle["rows"], age: number, factor: number): number {
+  let sum = 0;
+  for (let origin = 0; origin < rows.length; origin++) {
+    const row = rows[origin];
+    if (isRatio(row, age)) sum += row[age] * (row[age + 1] / row[age] - factor) ** 2;
+  }
+  return sum;
 }
 
 /** Mack's rule for a column whose one ratio shows no spread. */
@@ -43,16 +55,19 @@ function extrapolatedVariance(variances: Float64Array, age: number): number {
 }
 
 export function ratiosLeftOut({ rows, source, cellName }: Triangle): Caveat[] {
-  const cells: [origin: number, age: number][] = [];
+  const first: string[] = [];
+  let cells = 0;
   let count = 0;
-  rows.forEach((row, origin) => {
+  for (let origin = 0; origin < rows.length; origin++) {
+    const row = rows[origin];
     for (let age = 0; age + 1 < row.length; age++) {
-      if (!isRatio(row, age)) count++;
-      if (!(row[age] > 0)) cells.push([origin, age]);
+      if (isRatio(row, age)) continue;
+      count++;
+      if (!(row[age] > 0) && cells++ < MOST_NAMED) first.push(cellName(origin, age));
     }
-  });
+  }
   if (count === 0) return [];
-  const names = listFew(cells.length, (index) => cellName(...cells[index]));
+  const names = listFew(cells, (index) => first[index]);
   const ratios = count === 1 ? "1 ratio is" : `${count} ratios are`;
   const message = `${ratios} left out of the factors, because ${source} has a zero, negative or missing amount for ${names}`;
   return [{ code: "ratios-left-out", message }];

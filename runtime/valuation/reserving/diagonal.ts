@@ -35,11 +35,12 @@ export function originDates(
 /** How many more ages an origin has for each period that it is older, where most agree on more than one. */
 function agesPerPeriod(rows: readonly OriginRow[], starts: readonly number[]): number {
   const last = greatest(rows.map(({ latest }) => latest));
-  const paces = rows
-    .slice(1)
-    .flatMap((row, index) =>
-      row.latest < last ? [(rows[index].latest - row.latest) / (starts[index + 1] - starts[index])] : [],
-    );
+  const paces: number[] = [];
+  for (let index = 1; index < rows.length; index++) {
+    const { latest } = rows[index];
+    if (latest < last) paces.push((rows[index - 1].latest - latest) / (starts[index] - starts[index - 1]));
+  }
+  if (greatest(paces) <= 1) return 1;
   const agreed = [2, 3, 4, 12].find((pace) => {
     const near = paces.filter((each) => Math.abs(each - pace) <= pace / 6);
     return near.length > (2 / 3) * paces.length && (near.length > 1 || pace >= 4);

@@ -28,16 +28,23 @@ export interface TriangleOptions {
   readonly dayFirst?: boolean;
 }
 
-export function axisOf(length: number, labelOf: (entry: number) => Label, place: Axis["place"]): Axis {
-  const indexes = new Map<Label, number>();
-  const ofEntry = new Int32Array(length);
-  for (let entry = 0; entry < length; entry++) {
-    const label = labelOf(entry);
-    const index = indexes.get(label) ?? indexes.size;
-    if (index === indexes.size) indexes.set(label, index);
+/** The different items in order of first appearance, and which of them stands at each position. */
+export function tally<T>(items: ArrayLike<T>): { labels: T[]; ofEntry: Int32Array } {
+  const labels: T[] = [];
+  const indexes = new Map<T, number>();
+  const ofEntry = new Int32Array(items.length);
+  let index = -1;
+  for (let entry = 0; entry < items.length; entry++) {
+    const item = items[entry];
+    // Sorted rows repeat the label above, or move on to the one that followed it before.
+    if (index + 1 < labels.length && labels[index + 1] === item) index++;
+    else if (index < 0 || labels[index] !== item) {
+      index = indexes.get(item) ?? labels.length;
+      if (index === labels.length) indexes.set(item, labels.push(item) - 1);
+    }
     ofEntry[entry] = index;
   }
-  return { labels: [...indexes.keys()], ofEntry, place };
+  return { labels, ofEntry };
 }
 
 export function quoteLabel(label: Label): string {
@@ -66,9 +73,12 @@ export function wrongPeriod(source: string, what: string, months: number, period
   );
 }
 
+export const MOST_NAMED = 4;
+
 /** The first few of many, so that a warning stays short. */
 export function listFew(count: number, nameOf: (index: number) => string): string {
-  const names = Array.from({ length: Math.min(count, 4) }, (_, index) => nameOf(index));
+  const names: string[] = [];
+  while (names.length < Math.min(count, MOST_NAMED)) names.push(nameOf(names.length));
   if (count > names.length) names.push(`${count - names.length} more`);
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
 }

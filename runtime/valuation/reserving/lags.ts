@@ -41,9 +41,13 @@ export function isMostlyEven(figures: readonly number[], step: number): boolean 
 }
 
 export function least(figures: readonly number[]): number {
-  return figures.reduce((low, figure) => Math.min(low, figure), Number.POSITIVE_INFINITY);
+  let low = Number.POSITIVE_INFINITY;
+  for (let index = 0; index < figures.length; index++) if (figures[index] < low) low = figures[index];
+  return low;
 }
 
 export function greatest(figures: readonly number[]): number {
-  return figures.reduce((high, figure) => Math.max(high, figure), Number.NEGATIVE_INFINITY);
+  let high = Number.NEGATIVE_INFINITY;
+  for (let index = 0; index < figures.length; index++) if (figures[index] > high) high = figures[index];
+  return high;
 }

@@ -4,39 +4,67 @@ import type { Development } from "./development.ts";
 export interface Variances {
   readonly byOrigin: Float64Array;
   readonly total: number;
-  /** Of each future period's claims development result. They add up to `total`. */
-  readonly byPeriod: Float64Array;
+}
+
+/** ρ = σ² / f². A factor that is not positive is never used: an origin that meets it adds no variance. */
+function relativeVariance({ factors, variances }: Development, age: number): number {
+  return factors[age] > 0 ? variances[age] / (factors[age] * factors[age]) : 0;
+}
+
+/** ρ / S. */
+function estimationError(development: Development, age: number): number {
+  return development.volumes[age] > 0 ? relativeVariance(development, age) / development.volumes[age] : 0;
+}
+
+/** 0 for an origin that adds no variance, because its latest or projected amounts are not all positive. */
+function ultimateAtRisk(row: Float64Array, factors: Float64Array): number {
+  let amount = row[row.length - 1];
+  for (let age = row.length - 1; age < factors.length && amount > 0; age++) amount *= factors[age];
+  return Math.max(amount, 0);
+}
+
+/** Mack's (1993) variance. All the origins that have yet to meet a factor share its estimation error. */
+export function mackVariances(rows: readonly Float64Array[], development: Development): Variances {
+  const { factors } = development;
+  const byOrigin = new Float64Array(rows.length);
+  const exposed = new Float64Array(factors.length);
+  let total = 0;
+  for (let origin = 0; origin < rows.length; origin++) {
+    const row = rows[origin];
+    const ultimate = ultimateAtRisk(row, factors);
+    if (ultimate === 0) continue;
+    for (let age = row.length - 1, amount = row[age]; age < factors.length; amount *= factors[age++]) {
+      const process = (ultimate * ultimate * relativeVariance(development, age)) / amount;
+      byOrigin[origin] += process + ultimate * ultimate * estimationError(development, age);
+      total += process;
+      exposed[age] += ultimate;
+    }
+  }
+  for (let age = 0; age < factors.length; age++) total += exposed[age] ** 2 * estimationError(development, age);
+  return { byOrigin, total };
 }
 
 /**
- * Mack's (1993) variance, and Merz and Wüthrich's (2014) first-order split of it over future periods.
- * Two origins share the estimation error of the more developed one, so origins enter through their sums by age.
+ * Merz and Wüthrich's (2014) first-order split of that total: the variance of each future period's claims development
+ * result. Two origins share the estimation error of the more developed one, so origins enter through their sums by age.
  */
-export function mackVariances(rows: readonly Float64Array[], development: Development, periodCount: number): Variances {
-  const { factors, variances, volumes } = development;
+export function variancesByPeriod(rows: readonly Float64Array[], development: Development): Float64Array {
+  const { factors, volumes } = development;
   const steps = factors.length;
-  // ρ, and ρ / S. A factor that is not positive is never used: an origin that meets it adds no variance.
-  const relative = variances.map((variance, age) => (factors[age] > 0 ? variance / factors[age] ** 2 : 0));
-  const estimation = relative.map((rho, age) => (volumes[age] > 0 ? rho / volumes[age] : 0));
-
-  const byOrigin = new Float64Array(rows.length);
-  const byPeriod = new Float64Array(periodCount);
+  const byPeriod = new Float64Array(steps);
   const latestAt = new Float64Array(steps);
   const ultimateAt = new Float64Array(steps);
-  rows.forEach((row, origin) => {
+  for (const row of rows) {
     const now = row.length - 1;
-    if (now === steps || row[now] <= 0) return;
+    if (now === steps || row[now] <= 0) continue;
     latestAt[now] += row[now];
-    const ahead = factors.subarray(now);
-    if (ahead.some((factor) => factor <= 0)) return;
-    const ultimate = ahead.reduce((amount, factor) => amount * factor, row[now]);
+    const ultimate = ultimateAtRisk(row, factors);
+    if (ultimate === 0) continue;
     ultimateAt[now] += ultimate;
     for (let age = now, amount = row[now]; age < steps; amount *= factors[age++]) {
-      const process = (ultimate ** 2 * relative[age]) / amount;
-      byPeriod[age - now] += process;
-      byOrigin[origin] += process + ultimate ** 2 * estimation[age];
+      byPeriod[age - now] += (ultimate * ultimate * relativeVariance(development, age)) / amount;
     }
-  });
+  }
 
   // Σ Uᵢ Uₕ over the ordered pairs whose more developed origin is now at each age.
   let younger = 0;
@@ -47,8 +75,8 @@ export function mackVariances(rows: readonly Float64Array[], development: Develo
   });
   const alpha = latestAt.map((latest, age) => (latest > 0 ? latest / (volumes[age] + latest) : 0));
   // Pₖ ρₖ / Sₖ: what earlier periods have left unresolved of each factor's error.
-  const unresolved = estimation.slice();
-  for (let period = 0; period < Math.min(periodCount, steps); period++) {
+  const unresolved = factors.map((_, age) => estimationError(development, age));
+  for (let period = 0; period < steps; period++) {
     let ofLaterAges = 0;
     for (let age = steps - 1; age >= period; age--) {
       byPeriod[period] += pairWeights[age - period] * (unresolved[age] + ofLaterAges);
@@ -56,5 +84,5 @@ export function mackVariances(rows: readonly Float64Array[], development: Develo
       unresolved[age] *= 1 - alpha[age - period];
     }
   }
-  return { byOrigin, byPeriod, total: byPeriod.reduce((sum, variance) => sum + variance, 0) };
+  return byPeriod;
 }

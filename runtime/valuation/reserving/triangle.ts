@@ -81,11 +81,18 @@ interface Placed {
   readonly hasRepeats: boolean;
 }
 
+function widthOf({ amounts }: Entries, { ages }: Axes): number {
+  let oldest = 0;
+  for (let entry = 0; entry < amounts.length; entry++) {
+    const age = ages.ofEntry(entry);
+    if (age > oldest && !Number.isNaN(amounts[entry])) oldest = age;
+  }
+  return oldest + 1;
+}
+
 function placeEntries(entries: Entries, axes: Axes, { incremental, periodsPerYear }: TriangleOptions): Placed {
   const { amounts } = entries;
-  const ages = amounts.map((_, entry) => axes.ages.ofEntry(entry));
-  const width =
-    1 + ages.reduce((oldest, age, entry) => (Number.isNaN(amounts[entry]) ? oldest : Math.max(oldest, age)), 0);
+  const width = widthOf(entries, axes);
   if (width > MOST_YEARS * periodsPerYear) {
     const message = `${entries.source}: the ages run over more than ${MOST_YEARS} years; they must count periods or months, not days`;
     throw new DomainError("bad-data", message);
@@ -108,7 +115,7 @@ function placeEntries(entries: Entries, axes: Axes, { incremental, periodsPerYea
   let hasRepeats = false;
   for (let entry = 0; entry < amounts.length; entry++) {
     const row = all[originOf(entries, axes, entry)];
-    const age = ages[entry];
+    const age = axes.ages.ofEntry(entry);
     if (age < 0) {
       if (amounts[entry]) throw beforeOrigin(entries, entry);
     } else if (Number.isNaN(amounts[entry])) blanks.push(entry);
