@@ -3,7 +3,6 @@
 import csv
 import json
 import sys
-import time
 
 import numpy as np
 
@@ -48,7 +47,6 @@ def mack(paid):
     return float((ultimate - latest).sum()), float(np.sqrt(process + estimation))
 
 
-start = time.perf_counter()
 with np.errstate(divide="ignore", invalid="ignore"):
     figures = [mack(paid) for paid in read_triangles(sys.argv[1])]
-print(json.dumps({"figures": figures, "milliseconds": 1000 * (time.perf_counter() - start)}))
+print(json.dumps(figures))

@@ -53,13 +53,22 @@ function checkAgreement(ours: number[][], theirs: number[][]): void {
 
 function everyTriangle(): Finding[] {
   const isReal = existsSync(INSURERS);
-  const work = `779 ${isReal ? "insurers'" : "made-up"} triangles, with file reading and start-up`;
+  const work = `779 ${isReal ? "insurers'" : "made-up"} triangles, file reading included`;
   if (!hasNumPy()) return [withoutNumPy(work, "1 ×")];
   const file = scratchFile("insurers.csv", isReal ? readFileSync(INSURERS) : madeUpInsurers());
-  const spec = scratchFile("insurers.margo", EVERY_TRIANGLE);
-  const [run, baseline] = measure(11, margo("run", spec, "--format", "json"), python("mack.py", file));
-  checkAgreement(JSON.parse(run.output).values.figures, JSON.parse(baseline.output).figures);
-  return [timeRatio(work, run.milliseconds, baseline.milliseconds, "Python with `csv` and NumPy", 1)];
+  const [run, start, baseline, baselineStart] = measure(
+    11,
+    margo("run", scratchFile("insurers.margo", EVERY_TRIANGLE), "--format", "json"),
+    margo("run", scratchFile("nothing.margo", "let nothing = 0"), "--format", "json"),
+    python("mack.py", file),
+    python("mack.py", scratchFile("nothing.csv", HEADER)),
+  );
+  checkAgreement(JSON.parse(run.output).values.figures, JSON.parse(baseline.output));
+  const [ours, theirs] = [run.milliseconds - start.milliseconds, baseline.milliseconds - baselineStart.milliseconds];
+  return [
+    timeRatio(`${work}, with start-up`, run.milliseconds, baseline.milliseconds, "Python with NumPy", 1),
+    timeRatio(`${work}, each less a run with no data`, ours, theirs, "Python with NumPy", 1),
+  ];
 }
 
 /** Dated payments on ten accident years, each with a claim number of its own. */

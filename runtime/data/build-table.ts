@@ -11,7 +11,7 @@ import { withoutTotalRow } from "./totals.ts";
 /** Finds the table in a sheet's cells and reads its numbers. */
 export function buildTable(grid: Grid, decimal: DecimalMark | undefined, commaSeparated: boolean): Table {
   const layout = findLayout(grid);
-  const rowCount = layout.end - layout.header - 1;
+  const rowCount = layout.end - layout.first;
   const texts = layout.columns.reduce((count, column) => count + column.texts.length, 0);
   spendSteps(2 * rowCount * layout.columns.length + 5 * texts);
   spendBytes(8 * rowCount * layout.columns.length + 24 * texts);
@@ -22,7 +22,7 @@ export function buildTable(grid: Grid, decimal: DecimalMark | undefined, commaSe
     header: headers[index],
     cells: cellsOf(column, layout, mark),
   }));
-  const rowNumbers = new Uint32Array(grid.rowNumbers).subarray(layout.header + 1, layout.end);
+  const rowNumbers = grid.rowNumbers.subarray(layout.first, layout.end);
   return withoutTotalRow({ columns, rowCount, origin: { file: grid.file, rowNumbers } });
 }
 
@@ -45,15 +45,14 @@ function headersOf(grid: Grid, { columns, header }: Layout): string[] {
   });
 }
 
-function cellsOf(column: GridColumn, { header, end }: Layout, mark: DecimalMark): Column["cells"] {
-  const first = header + 1;
+function cellsOf(column: GridColumn, { first, end }: Layout, mark: DecimalMark): Column["cells"] {
   const kinds = column.kinds.subarray(first, end);
   const codes = column.texts.map(isCode);
   // One `007` makes a column of codes, in which 120 is a code too.
   const holdsCodes = codes.includes(true) && kinds.some((kind) => kind > EMPTY && codes[kind]);
   const ofText = column.texts.map((text): Cell => {
     if (isMissing(text)) return null;
-    return (holdsCodes && /^\d+$/.test(text) ? undefined : readingsOf(text)?.[mark]) ?? text.normalize("NFC");
+    return (holdsCodes && /^\d+$/.test(text) ? undefined : readingsOf(text)?.[mark]) ?? composed(text);
   });
   const cellAt = (row: number): Cell => {
     const kind = column.kindAt(row);
@@ -67,14 +66,21 @@ function cellsOf(column: GridColumn, { header, end }: Layout, mark: DecimalMark)
   if (hasRoom && !holdsCodes && kinds.length === numbers.length && isPlain(kinds, mark)) return numbers;
   for (let row = first; row < end; row++) {
     const cell = cellAt(row);
-    if (typeof cell === "number") numbers[row - first] = cell;
-    else {
-      const cells = new Array<Cell>(end - first);
-      for (let index = 0; index < cells.length; index++) cells[index] = cellAt(first + index);
-      return cells;
-    }
+    if (typeof cell !== "number") return mixedCells(kinds, end - first, ofText, (index) => cellAt(first + index));
+    numbers[row - first] = cell;
   }
   return numbers;
+}
+
+function mixedCells(kinds: Int32Array, count: number, ofText: readonly Cell[], cellAt: (row: number) => Cell): Cell[] {
+  const cells = new Array<Cell>(count).fill(null);
+  for (let row = 0; row < kinds.length; row++) cells[row] = kinds[row] >= EMPTY ? ofText[kinds[row]] : cellAt(row);
+  return cells;
+}
+
+/** Asking first is much the quicker for a column of identifiers. */
+function composed(text: string): string {
+  return /[^ -~]/.test(text) ? text.normalize("NFC") : text;
 }
 
 /** Whether every cell is already the number that it is meant to be. */

@@ -47,10 +47,10 @@ export function findDecimalMark(grid: Grid, layout: Layout, commaSeparated: bool
 }
 
 /** Nor do `07.2024` and `2024.3`, all the way down a column. */
-function holdsMonths(column: GridColumn, { header, end }: Layout): boolean {
+function holdsMonths(column: GridColumn, { first, end }: Layout): boolean {
   const labels = /^(?:[01]?\d\.(?:19|20)\d\d|(?:19|20)\d\d\.[01]?\d)$/;
   let count = 0;
-  for (let row = header + 1; row < end; row++) {
+  for (let row = first; row < end; row++) {
     if (labels.test(column.textAt(row))) count++;
     else if (column.isNumberAt(row)) return false;
   }
@@ -62,10 +62,10 @@ function noTallies(): Record<Sort, Tally> {
   return { ".": none(), ",": none(), either: none(), whole: none(), words: none(), missing: none() };
 }
 
-function tallyColumn(column: GridColumn, sorts: readonly Sort[], { header, end }: Layout): Record<Sort, Tally> {
+function tallyColumn(column: GridColumn, sorts: readonly Sort[], { first, end }: Layout): Record<Sort, Tally> {
   const tallies = noTallies();
   const ofText = sorts.map((sort) => tallies[sort]);
-  for (let row = header + 1; row < end; row++) {
+  for (let row = first; row < end; row++) {
     const kind = column.kindAt(row);
     const tally = kind >= EMPTY ? ofText[kind] : kind === NUMBER ? tallies.whole : tallies["."];
     if (tally.count++ === 0) tally.first = { column, row };

@@ -7,6 +7,9 @@ const MOST_SHARED = 100_000;
 
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
 
+/** The header is among the first so many rows that hold anything. */
+export const HEADER_WITHIN = 1000;
+
 export const EMPTY = 0;
 export const NUMBER = -1;
 
@@ -51,16 +54,16 @@ export class GridColumn {
   }
 
   setNumber(row: number, value: number, decimals = 0): void {
-    if (row >= this.numbers.length) this.numbers = copied(this.numbers, new Float64Array(this.roomFor(row)));
+    if (row >= this.numbers.length) this.numbers = copied(this.numbers, new Float64Array(roomFor(row, this.mostRows)));
     this.numbers[row] = value;
     this.setKind(row, NUMBER - decimals);
   }
 
   /** `text` is trimmed and not empty. */
   setText(row: number, text: string): void {
-    if (this.setPlainNumber(row, text)) return;
     const above = row > 0 ? this.kindAt(row - 1) : EMPTY;
     if (above > EMPTY && this.texts[above] === text) this.setKind(row, above);
+    else if (this.setPlainNumber(row, text)) return;
     else if (this.texts.length > MOST_SHARED) this.setKind(row, this.texts.push(text) - 1);
     else {
       const index = this.shared.get(text) ?? this.texts.push(text) - 1;
@@ -93,31 +96,33 @@ export class GridColumn {
   }
 
   private setKind(row: number, kind: number): void {
-    if (row >= this.kinds.length) this.kinds = copied(this.kinds, new Int32Array(this.roomFor(row)));
+    if (row >= this.kinds.length) this.kinds = copied(this.kinds, new Int32Array(roomFor(row, this.mostRows)));
     this.kinds[row] = kind;
-  }
-
-  /** Where the count of rows is known, a few large steps end exactly on it. */
-  private roomFor(row: number): number {
-    const factor = Number.isFinite(this.mostRows) && row < 300_000 ? 16 : 2;
-    return Math.min(this.mostRows, factor * row + 16);
   }
 }
 
-function copied<T extends Int32Array | Float64Array>(from: T, to: T): T {
+/** Where the count of rows is known, a few large steps end exactly on it. */
+function roomFor(row: number, mostRows: number): number {
+  const factor = Number.isFinite(mostRows) && row < 300_000 ? 16 : 2;
+  return Math.min(mostRows, factor * row + 16);
+}
+
+function copied<T extends Int32Array | Uint32Array | Float64Array>(from: T, to: T): T {
   to.set(from);
   return to;
 }
 
 /** The rows and columns of a sheet that hold anything. Cells are added row by row. */
 export class Grid {
-  /** Each row's number as a spreadsheet shows it. */
-  readonly rowNumbers: number[] = [];
-  /** For a text file: how many cells each row's separators make, empty ones too. */
+  rowCount = 0;
+  /** Each row's number as a spreadsheet shows it, with room to spare. */
+  rowNumbers = new Uint32Array(16);
+  /** For a text file: how many cells the separators make, empty ones too, in each row that may be the header. */
   readonly fieldCounts: number[] = [];
   readonly file: string;
   private readonly byPosition: (GridColumn | undefined)[] = [];
   private width = 0;
+  private lastRowNumber = -1;
 
   private readonly mostRows: number;
 
@@ -133,18 +138,29 @@ export class Grid {
   add(rowNumber: number, position: number, content: string | number): void {
     const cell = typeof content === "string" ? content.trim() : content;
     if (cell === "") return;
-    const { rowNumbers } = this;
-    if (rowNumbers.length === 0 || rowNumbers[rowNumbers.length - 1] !== rowNumber) rowNumbers.push(rowNumber);
+    if (rowNumber !== this.lastRowNumber) this.addRow(rowNumber);
     const column = this.byPosition[position] ?? this.addColumn(position);
-    if (rowNumbers.length * this.width > MOST_CELLS) {
-      throw new DomainError("limit", `${this.file} has more than the 50 million cells that a table may have`);
-    }
-    if (typeof cell === "string") column.setText(rowNumbers.length - 1, cell);
-    else column.setNumber(rowNumbers.length - 1, cell);
+    if (typeof cell === "string") column.setText(this.rowCount - 1, cell);
+    else column.setNumber(this.rowCount - 1, cell);
   }
 
   endRow(fieldCount: number): void {
-    if (this.fieldCounts.length < this.rowNumbers.length) this.fieldCounts.push(fieldCount);
+    if (this.fieldCounts.length < Math.min(this.rowCount, HEADER_WITHIN)) this.fieldCounts.push(fieldCount);
+  }
+
+  private addRow(rowNumber: number): void {
+    const { rowNumbers, rowCount } = this;
+    if (rowCount === rowNumbers.length) {
+      this.rowNumbers = copied(rowNumbers, new Uint32Array(roomFor(rowCount, this.mostRows)));
+    }
+    this.rowNumbers[this.rowCount++] = rowNumber;
+    this.lastRowNumber = rowNumber;
+    this.checkSize();
+  }
+
+  private checkSize(): void {
+    if (this.rowCount * this.width <= MOST_CELLS) return;
+    throw new DomainError("limit", `${this.file} has more than the 50 million cells that a table may have`);
   }
 
   private addColumn(position: number): GridColumn {
@@ -154,6 +170,7 @@ export class Grid {
     const column = new GridColumn(position, this.mostRows);
     this.byPosition[position] = column;
     this.width++;
+    this.checkSize();
     return column;
   }
 }

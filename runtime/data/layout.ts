@@ -1,9 +1,12 @@
 import { DomainError } from "../numerics/domain-error.ts";
-import { EMPTY, type Grid, type GridColumn } from "./grid.ts";
+import { EMPTY, type Grid, type GridColumn, HEADER_WITHIN } from "./grid.ts";
+import { isMissing, isUnit } from "./numbers.ts";
 
 /** Where the table lies among a grid's rows. */
 export interface Layout {
   readonly header: number;
+  /** The first row of data. */
+  readonly first: number;
   /** One past the last row of data. */
   readonly end: number;
   readonly columns: readonly GridColumn[];
@@ -17,8 +20,9 @@ export function findLayout(grid: Grid): Layout {
   const all = grid.columns();
   if (all.length === 0) throw new DomainError("bad-data", `${grid.file} is empty`);
   const header = findHeader(grid, all);
-  const end = findEnd(grid, all, header);
-  if (end === header + 1) {
+  const first = holdsUnits(all, header + 1) ? header + 2 : header + 1;
+  const end = findEnd(grid, all, header, first);
+  if (end === first) {
     throw new DomainError(
       "bad-data",
       `${grid.file} has a header, in row ${grid.rowNumbers[header]}, but no rows below it`,
@@ -26,7 +30,7 @@ export function findLayout(grid: Grid): Layout {
   }
   rejectLongRows(grid, header, end, all);
   const columns = all.filter((column) => column.kinds.subarray(header, end).some((kind) => kind !== EMPTY));
-  return { header, end, columns };
+  return { header, first, end, columns };
 }
 
 function filledIn(columns: readonly GridColumn[], row: number): GridColumn[] {
@@ -34,7 +38,7 @@ function filledIn(columns: readonly GridColumn[], row: number): GridColumn[] {
 }
 
 function findHeader(grid: Grid, columns: readonly GridColumn[]): number {
-  const rowCount = Math.min(grid.rowNumbers.length, 20 * MOST_TITLES);
+  const rowCount = Math.min(grid.rowCount, HEADER_WITHIN);
   const filled = Array.from({ length: rowCount }, (_, row) => filledIn(columns, row));
   const widest = filled.reduce((best, row) => (row.length >= best.length ? row : best));
   // A header's first cell may be blank.
@@ -63,12 +67,19 @@ function isAges(cells: readonly GridColumn[], row: number): boolean {
   return ages.length >= 3 && step > 0 && ages.every((age, index) => age === ages[0] + index * step);
 }
 
-function findEnd(grid: Grid, columns: readonly GridColumn[], header: number): number {
+/** `EUR`, `£000`, `(months)`: a row of such cells alone, over figures. Any other word may be data, and stays. */
+function holdsUnits(columns: readonly GridColumn[], row: number): boolean {
+  const cells = filledIn(columns, row).filter((column) => !isMissing(column.textAt(row)));
+  const isOverFigures = cells.some((column) => column.isNumberAt(row + 1));
+  return isOverFigures && cells.every((column) => isUnit(column.textAt(row)));
+}
+
+function findEnd(grid: Grid, columns: readonly GridColumn[], header: number, firstRow: number): number {
   const headed = filledIn(columns, header);
-  const rowCount = grid.rowNumbers.length;
+  const rowCount = grid.rowCount;
   // Notes are the last rows, each of which is marked as one or is words alone, starting at the table's left edge.
   let start = rowCount;
-  while (start > header + 2 && mayBeNote(columns, headed, start - 1, header + 1)) start--;
+  while (start > firstRow + 1 && mayBeNote(columns, headed, start - 1, firstRow)) start--;
   for (let row = start; row < rowCount; row++) {
     const [first] = filledIn(columns, row);
     const text = first.textAt(row);

@@ -16,11 +16,24 @@ const DIGITS: Readonly<Record<DecimalMark, RegExp>> = {
 const MISSING = new RegExp(
   `^(?:|(?:${CURRENCY}\\s*)?[-‐-―−](?:\\s*${CURRENCY})?|NA|#?[Nn]/[Aa]|n\\.a\\.|#NV|#N/[BD]|NaN|nan|NULL|null)$`,
 );
+const WORD = new RegExp(`^(?!${CURRENCY})[A-Za-z]`);
+const SCALE = "['’]?000['’]?s?|k|m|mn|bn|mio\\.?|tsd\\.?|thousands?|millions?";
+const MEASURE =
+  "%|units?:?|years?|yrs?|quarters?|months?|mths?|days?|date|count|yyyy|dd/mm/yyyy|yyyy-mm-dd|jahre?|monate?";
+const UNIT = new RegExp(
+  `^(?:in )?(?:[kmt]?${CURRENCY}(?: ?(?:${SCALE}))?|(?:${SCALE})(?: ?${CURRENCY})?|${MEASURE})$`,
+  "i",
+);
 const LONGEST_NUMBER = 400;
 
 /** For a trimmed cell. */
 export function isMissing(text: string): boolean {
   return MISSING.test(text);
+}
+
+/** A unit or a scale, perhaps in brackets, as it stands under a header. */
+export function isUnit(text: string): boolean {
+  return text !== "000" && UNIT.test(text.replace(/^[([](.*)[)\]]$/, "$1"));
 }
 
 /** Digits that a number would not give back: `007`, or more of them than a double holds. */
@@ -30,7 +43,7 @@ export function isCode(text: string): boolean {
 
 /** Reads a trimmed cell as a number in any of the ways that spreadsheets write one. */
 export function readingsOf(text: string): Readings | undefined {
-  if (text.length > LONGEST_NUMBER) return undefined;
+  if (text.length > LONGEST_NUMBER || WORD.test(text)) return undefined;
   const parts = SIGNED.exec(text) ?? (NEEDS_RESPELLING.test(text) ? SIGNED.exec(plainSpelling(text)) : null);
   if (!parts) return undefined;
   const [, open, sign, digits, exponent, percentInside, trailingMinus, close, percentOutside] = parts;

@@ -17,6 +17,8 @@ export function headerKey(header: string): string {
 
 /** The column of that header, whatever its case. */
 export function findColumn({ columns, origin }: Table, header: string, subject?: string): Column {
+  const asSpelt = columns.filter((column) => column.header === header);
+  if (asSpelt.length === 1) return asSpelt[0];
   const key = headerKey(header);
   const matches = columns.filter((column) => headerKey(column.header) === key);
   const owner = origin?.file ?? "this table";

@@ -199,3 +199,18 @@ test("any text gives a table or a plain error", async () => {
     { numRuns: 1000 },
   );
 });
+
+test("a row of units is skipped, and a row of other words is kept", async () => {
+  expect(await columnsOf("line;rate;paid\n;%;[k€]\nmotor;1,5;20")).toEqual({
+    line: ["motor"],
+    rate: [1.5],
+    paid: [20],
+  });
+  expect((await columnsOf("line,paid\nfire,(pending)\nmotor,20")).paid).toEqual(["(pending)", 20]);
+  expect((await columnsOf("currency,rate\nEUR,-\nUSD,1.1")).currency).toEqual(["EUR", "USD"]);
+});
+
+test("a decimal is the double that it would be in a spec", async () => {
+  const texts = ["0.1", "-0.07", "1234567.89", "0.30000000000000004", "99999999999999.9", "-123456789012.34567"];
+  expect((await columnsOf(`x\n${texts.join("\n")}`)).x).toEqual(texts.map(Number));
+});

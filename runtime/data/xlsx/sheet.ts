@@ -1,6 +1,6 @@
 import { Grid } from "../grid.ts";
+import { isoDate } from "../serial-date.ts";
 import { damaged } from "./archive.ts";
-import { isoDate } from "./dates.ts";
 import { RichText, readXml } from "./xml.ts";
 
 /** What the sheets of a workbook share. */

@@ -50,7 +50,7 @@ function holdsFigures(grid: Grid): boolean {
   const hasNumbers = grid
     .columns()
     .some((column) => column.kinds.some((kind, row) => kind !== EMPTY && column.isNumberAt(row)));
-  return hasNumbers && grid.rowNumbers.length > 1;
+  return hasNumbers && grid.rowCount > 1;
 }
 
 function sheetNamed(name: string, sheets: readonly Sheet[], file: string): Sheet {

@@ -1,10 +1,11 @@
 import { nameOf, placeOf, quoteCell, rowNumberOf, selectRows } from "../../data/operations.ts";
-import { type Cell, type Column, isUnheaded, type Table } from "../../data/table.ts";
-import { isSumOf, isTotal, mentionsTotal, sumsInRow } from "../../data/totals.ts";
+import type { Cell, Column, Table } from "../../data/table.ts";
+import { isTotal, mentionsTotal, sumsInRow } from "../../data/totals.ts";
 import { spendSteps } from "../../numerics/budget.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
-import type { Label } from "../../valuation/reserving/calendar.ts";
-import { type Axis, type Entries, listFew, tally } from "../../valuation/reserving/entries.ts";
+import type { Entries } from "../../valuation/reserving/entries.ts";
+import { ageColumns } from "./age-columns.ts";
+import { axisOf, tally } from "./axis.ts";
 
 // The two ways in which a table holds a triangle, each turned into the same entries.
 
@@ -19,7 +20,7 @@ export function longEntries(
     throw new DomainError("invalid-value", "`origin`, `development` and `value` must be three different columns");
   }
   spendSteps(5 * table.rowCount);
-  const [down, across] = [tally<Cell>(origin.cells), tally<Cell>(development.cells)];
+  const [down, across] = [tally(origin.cells), tally(development.cells)];
   const isOdd = (label: Cell): boolean => label === null || mentionsTotal(label);
   if (down.labels.some(isOdd) || across.labels.some(isOdd)) {
     const [downTotals, acrossTotals] = [down.labels.map(mentionsTotal), across.labels.map(mentionsTotal)];
@@ -37,8 +38,8 @@ export function longEntries(
   const { cells } = value;
   return {
     source: nameOf(table),
-    origins: axisOf(down, (row) => placeOf(table, row, origin)),
-    developments: axisOf(across, (row) => placeOf(table, row, development)),
+    origins: axisOf(down, (row) => placeOf(table, row, origin), caveats),
+    developments: axisOf(across, (row) => placeOf(table, row, development), caveats),
     amounts:
       cells instanceof Float64Array
         ? cells
@@ -59,12 +60,15 @@ export function wideEntries(whole: Table, caveats: Caveat[]): Entries {
   const columnOf = (entry: number): Column => ages[entry % ages.length];
   return {
     source: nameOf(table),
-    origins: axisOf(tally(Array.from({ length }, (_, entry) => origin.cells[rowOf(entry)])), (entry) =>
-      placeOf(table, rowOf(entry), origin),
+    origins: axisOf(
+      tally(Array.from({ length }, (_, entry) => origin.cells[rowOf(entry)])),
+      (entry) => placeOf(table, rowOf(entry), origin),
+      caveats,
     ),
     developments: axisOf(
       tally(Array.from({ length }, (_, entry) => columnOf(entry).header)),
       () => `${nameOf(table)}, header`,
+      caveats,
     ),
     amounts: new Float64Array(length).map((_, entry) => amountAt(table, rowOf(entry), columnOf(entry))),
     isWide: true,
@@ -76,13 +80,6 @@ function rowsWhere(table: Table, isKept: (row: number) => boolean): number[] {
   const rows: number[] = [];
   for (let row = 0; row < table.rowCount; row++) if (isKept(row)) rows.push(row);
   return rows;
-}
-
-function axisOf({ labels, ofEntry }: { labels: Cell[]; ofEntry: Int32Array }, place: Axis["place"]): Axis {
-  const missing = labels.indexOf(null);
-  if (missing < 0) return { labels: labels as Label[], ofEntry, place };
-  const message = `${place(ofEntry.indexOf(missing))}: the cell is missing, so this row has no place in the triangle`;
-  throw new DomainError("bad-data", message);
 }
 
 /** NaN for a missing cell. */
@@ -131,37 +128,4 @@ function withoutTotalRows(whole: Table): Table {
         table,
         rowsWhere(table, (row) => row !== total),
       );
-}
-
-function ageColumns(table: Table, caveats: Caveat[]): Column[] {
-  const columns = table.columns.slice(1).filter(({ header }) => !mentionsTotal(header));
-  const ages = columns.filter(({ header }) => /\p{Nd}/u.test(header));
-  if (ages.length === 0) {
-    throw new DomainError(
-      "bad-data",
-      `${nameOf(table)} has no ages across its header (${listFew(table.columns.length, (index) => quoteCell(table.columns[index].header))}); ` +
-        "if it has one row for each cell, name its columns with `origin`, `development` and `value`",
-    );
-  }
-  const isRowTotal = ({ cells }: Column): boolean =>
-    cells.every(
-      (cell: Cell, row: number) =>
-        typeof cell !== "number" ||
-        isSumOf(
-          cell,
-          ages.map((age) => age.cells[row]),
-        ),
-    );
-  const others = columns.filter((column) => !ages.includes(column) && !isRowTotal(column));
-  const unheaded = others.find(({ header }) => isUnheaded(header));
-  if (unheaded) {
-    const message = `${nameOf(table)}: ${unheaded.header.replace("Column", "column")} has amounts but no age in the header`;
-    throw new DomainError("bad-data", message);
-  }
-  if (others.length > 0) {
-    const names = listFew(others.length, (index) => quoteCell(others[index].header));
-    const message = `${names} in ${nameOf(table)} ${others.length > 1 ? "are not ages, and are" : "is not an age, and is"} left out of the triangle`;
-    caveats.push({ code: "column-left-out", message });
-  }
-  return ages;
 }

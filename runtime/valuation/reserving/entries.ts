@@ -28,25 +28,6 @@ export interface TriangleOptions {
   readonly dayFirst?: boolean;
 }
 
-/** The different items in order of first appearance, and which of them stands at each position. */
-export function tally<T>(items: ArrayLike<T>): { labels: T[]; ofEntry: Int32Array } {
-  const labels: T[] = [];
-  const indexes = new Map<T, number>();
-  const ofEntry = new Int32Array(items.length);
-  let index = -1;
-  for (let entry = 0; entry < items.length; entry++) {
-    const item = items[entry];
-    // Sorted rows repeat the label above, or move on to the one that followed it before.
-    if (index + 1 < labels.length && labels[index + 1] === item) index++;
-    else if (index < 0 || labels[index] !== item) {
-      index = indexes.get(item) ?? labels.length;
-      if (index === labels.length) indexes.set(item, labels.push(item) - 1);
-    }
-    ofEntry[entry] = index;
-  }
-  return { labels, ofEntry };
-}
-
 export function quoteLabel(label: Label): string {
   return typeof label === "string" ? `"${label.slice(0, 60)}"` : String(label);
 }

@@ -72,15 +72,13 @@ export function originsOffCalendar(axis: Axis): Origins {
   };
 }
 
-/** Numbers that are neither years nor a count are amounts or a spreadsheet's day numbers, in the wrong column. */
+/** Numbers that are neither years nor a count are amounts, in the wrong column. */
 function rejectAmounts(axis: Axis): void {
   const numbers = axis.labels.filter((label) => typeof label === "number");
   // 2024.1 and 2024.07 are a year and its part.
   if (numbers.every((figure) => figure > 1800 && figure < 2300 && !Number.isInteger(figure))) return;
   if (numbers.every(Number.isInteger) && greatest(numbers) - least(numbers) < 2 * numbers.length + 10) return;
-  const areSerials = numbers.every((figure) => Number.isInteger(figure) && figure > 25_000 && figure < 75_000);
-  const advice = areSerials ? "if it is a date, format the column as dates in the spreadsheet" : SPELLINGS;
-  throw badLabel(axis, axis.labels.indexOf(greatest(numbers)), `is not an origin; ${advice}`);
+  throw badLabel(axis, axis.labels.indexOf(greatest(numbers)), `is not an origin; ${SPELLINGS}`);
 }
 
 function inOrder(axis: Axis, keyOfLabel: readonly number[]): { labels: Label[]; ofLabel: number[]; keys: number[] } {

@@ -153,7 +153,38 @@ describe("payments", () => {
   });
 });
 
+describe("dates that lost their format", () => {
+  // Day 25,569 is 1 January 1970.
+  const dayNumber = (y, month, day) => 25_569 + Date.UTC(y, month - 1, day) / 86_400_000;
+
+  test("in a long table", async () => {
+    const csv = long(
+      (i, k) => dayNumber(year(i), 3, 1 + k),
+      (i, k) => dayNumber(year(i + k), 12, 20) + 0.5,
+      INCREMENTS,
+    );
+    expectCleanFigures(await reservesOf(csv, PAYMENTS), ["day-numbers"]);
+  });
+
+  test("down a wide one", async () => {
+    const reserves = await reservesOf(wide(PAID, (i) => dayNumber(year(i), 1, 1)));
+    expectCleanFigures(reserves, ["day-numbers"]);
+    expect(reserves.by_origin.origin[0]).toBe("2020-01-01");
+  });
+});
+
+test("the labels of one triangle are not carried over to the next", async () => {
+  expectCleanFigures(await reservesOf(wide()));
+  expect((await reservesOf(wide(), "periods_per_year: 4")).error).toMatch(/periods_per_year: 1/);
+  expectCleanFigures(await reservesOf(wide()));
+  expect((await reservesOf(wide(PAID, (i) => 2000 + i))).by_origin.origin[0]).toBe(2000);
+});
+
 describe("what is not part of the triangle", () => {
+  test.each([",£000,£000,£000", "Year,(EUR m),(EUR m)", "-,in thousands"])("a row of units: %s", async (units) => {
+    expectCleanFigures(await reservesOf(wide().replace("\n", `\n${units}\n`)));
+  });
+
   const sums = PAID[0].map((_, k) => PAID.reduce((sum, row) => sum + (row[k] ?? 0), 0).toFixed(1));
   const beside = (header, cell) =>
     wide(PAID.map((row) => [...PAID[0].map((_, k) => row[k] ?? ""), cell(row)])).replace(",84", `,${header}`);
@@ -227,7 +258,9 @@ test.each([
   ["a long table without its columns named", long(year, lag), "", /name its columns/],
   ["lags in days", long(year, (i, k) => 365 * k + i, INCREMENTS), PAYMENTS, /not days/],
   ["no column of origins", wide().replace(/^\w+,/gm, ""), "", /4936.2 is not an origin/],
-  ["day numbers for origins", long((i) => 43831 + 365 * i, lag), LONG, /format the column as dates/],
+  ["a word for the first age", wide().replace(",12,", ",Paid,"), "", /"Paid" lies where an age would/],
+  ["a word for the last age", wide().replace(",72", ",Final"), "", /"Final" lies where an age would/],
+  ["a word for the first age of old origins", wide(PAID.slice(0, 4)).replace(",12,", ",Paid,"), "", /"Paid" lies/],
   ["amounts under no age", wide().replace(",12,", ",,"), "", /column B has amounts but no age/],
   [
     "a last valuation at mid-year",
