@@ -13,6 +13,10 @@ export interface Resolved {
    * Merely referring to a broken declaration does not break one. The references of unbroken ones form no cycle.
    */
   readonly broken: boolean;
+  /** It holds a block that values the whole file again, so its value depends on more than its references. */
+  readonly revaluesFile?: boolean;
+  /** For a value that was pieced together from several sources: what stands for its text. */
+  readonly text?: string;
 }
 
 export interface Declaration extends Resolved {

@@ -71,6 +71,8 @@ export interface BlockEntry extends Documentation {
   readonly fields: readonly Parameter[];
   /** The field that holds another block, which supplies the fields not written here, required ones too. */
   readonly inheritsFrom?: string;
+  /** Its fields replace top-level names instead, and its results are the spec's blocks of these kinds, valued again. */
+  readonly revalues?: readonly string[];
   /** A field whose own fields are formulas that see each other, and further names that depend on the block's records. */
   readonly formulas?: {
     readonly field: string;

@@ -8,6 +8,7 @@ import { listedNames, withArticle } from "../wording.ts";
 import type { Context } from "./context.ts";
 import { widestRecord } from "./fit.ts";
 import { checkInput } from "./inputs.ts";
+import { checkSensitivity } from "./sensitivity.ts";
 
 type Types = ReadonlyMap<string, Type>;
 
@@ -139,7 +140,9 @@ export function checkBlock(context: Context, { blockKind, record }: BlockExpress
   const entry = catalog.blocks.get(blockKind.name);
   if (entry) {
     context.targets.set(blockKind, { kind: "library", entry });
-    return checkBlockFields(context, entry, record, blockKind.span);
+    if (!entry.revalues) return checkBlockFields(context, entry, record, blockKind.span);
+    readFields(context, record);
+    return checkSensitivity(context, entry, record);
   }
   const advice =
     catalog.names.get(blockKind.name)?.kind === "function"
@@ -171,9 +174,11 @@ function changeRecord(context: Context, { fields: known }: RecordType, record: R
 export function checkWith(context: Context, target: Type, { record, span }: WithStep): Type {
   const keyword = { ...span, end: span.start + "with".length };
   const entry = target.kind === "block" ? context.catalog.blocks.get(target.name) : undefined;
-  if (entry && target.kind === "block") return checkBlockFields(context, entry, record, keyword, target);
+  if (entry && !entry.revalues && target.kind === "block")
+    return checkBlockFields(context, entry, record, keyword, target);
   if (target.kind === "record") return changeRecord(context, target, record);
   readFields(context, record);
+  if (entry) return target;
   if (!["unknown", "union", "block"].includes(target.kind)) {
     const message = `\`with\` changes a block or a record, not ${describeType(target)}`;
     context.reporter.report(errorAt(keyword, "wrong-type", message));

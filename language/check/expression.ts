@@ -89,10 +89,11 @@ function infer(context: Context, expression: Expression): Type {
   }
 }
 
-export function createContext(catalog: Catalog, reporter: Reporter): Context {
+export function createContext(catalog: Catalog, reporter: Reporter, declarations: Context["declarations"]): Context {
   const context: Context = {
     catalog,
     reporter,
+    declarations,
     targets: new Map(),
     types: new Map(),
     guards: 0,

@@ -42,7 +42,7 @@ class ModuleChecker {
     private readonly inputs: ModuleInputs,
   ) {
     this.syntax = parsed.module;
-    this.context = createContext(inputs.catalog, inputs.reporter);
+    this.context = createContext(inputs.catalog, inputs.reporter, this.declarations);
     this.unknownNames = new UnknownNames(this.context, this.syntax, this.scope);
     this.names = {
       scope: this.scope,
@@ -73,7 +73,7 @@ class ModuleChecker {
     for (const draft of this.drafts) {
       draft.broken =
         this.finds(() => {
-          draft.references = resolveNames(context, this.names, draft.value, draft);
+          Object.assign(draft, resolveNames(context, this.names, draft.value, draft));
         }) || draft.broken;
     }
     for (const group of dependencyOrder(this.drafts)) this.checkGroup(group);
@@ -172,11 +172,11 @@ class ModuleChecker {
     const { context } = this;
     const value = item.condition;
     const before = context.reporter.faults;
-    const references = resolveNames(context, this.names, value);
+    const resolved = resolveNames(context, this.names, value);
     context.typeOf(value);
     const isDamaged = context.reporter.isDamaged(item.span);
     if (!isDamaged) checkType(context, "an assertion", value, booleanType);
-    return { item, value, references, broken: isDamaged || context.reporter.faults > before };
+    return { item, value, ...resolved, broken: isDamaged || context.reporter.faults > before };
   }
 
   private warnOfUnused(): void {

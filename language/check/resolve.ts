@@ -2,7 +2,7 @@ import type { Expression, Identifier, NameExpression, RecordExpression, Step } f
 import { errorAt } from "../faults.ts";
 import { type FormulaScope, formulaScopeOf } from "../formula-scope.ts";
 import { freeNames } from "../free-names.ts";
-import type { Declaration, Target } from "../program.ts";
+import type { Declaration, Resolved, Target } from "../program.ts";
 import type { Context } from "./context.ts";
 import { CYCLE_ADVICE, formulaFaults } from "./formulas.ts";
 
@@ -28,6 +28,7 @@ type Local = readonly [name: string, target: Target | undefined];
 /** Finds what each name in one top-level expression stands for. */
 class Resolver {
   readonly references = new Map<string, Declaration>();
+  revaluesFile = false;
   private readonly locals = new Map<string, Target>();
   private record: RecordExpression | undefined;
   /** The name of the formula being visited. */
@@ -64,6 +65,7 @@ class Resolver {
         this.visitFields(expression);
         break;
       case "block":
+        if (this.context.catalog.blocks.get(expression.blockKind.name)?.revalues) this.visitReplaced(expression.record);
         this.visitFields(
           expression.record,
           formulaScopeOf(this.context.catalog, expression.record, expression.blockKind.name),
@@ -83,6 +85,22 @@ class Resolver {
       case "postfix":
         this.visit(expression.target);
         for (const step of expression.steps) this.visitStep(step);
+    }
+  }
+
+  /** Each field of a sensitivity is named after the top-level name that it replaces. */
+  private visitReplaced({ fields }: RecordExpression): void {
+    this.revaluesFile = true;
+    const { reporter, targets } = this.context;
+    for (const { name } of fields) {
+      const target = this.names.scope.get(name.name);
+      if (target) {
+        targets.set(name, target);
+        this.use(name.name, target);
+      } else {
+        const advice = reporter.adviseOn(name, this.names.scope, "the spec has");
+        reporter.report(errorAt(name.span, "unknown-name", `there is no \`let ${name.name}\` to replace`, advice));
+      }
     }
   }
 
@@ -203,8 +221,8 @@ export function resolveNames(
   names: Names,
   value: Expression,
   owner?: Declaration,
-): Map<string, Declaration> {
+): Pick<Resolved, "references" | "revaluesFile"> {
   const resolver = new Resolver(context, names, owner);
   resolver.visit(value);
-  return resolver.references;
+  return { references: resolver.references, revaluesFile: resolver.revaluesFile };
 }

@@ -11,6 +11,7 @@ import { faultAt, mapAll } from "./fault.ts";
 import { formulasOf } from "./formulas/formulas.ts";
 import { holdToRange, receive, receiveDefault, wrongType } from "./receive.ts";
 import type { Scope } from "./scope.ts";
+import { buildSensitivity } from "./sensitivity.ts";
 import { Site } from "./site.ts";
 
 const STEPS_PER_BLOCK = 400;
@@ -23,6 +24,18 @@ export function makerOf(block: BlockValue): Cell | undefined {
   return makers.get(block);
 }
 
+function made(block: BlockValue): BlockValue {
+  makers.set(block, activity().account.cell);
+  return block;
+}
+
+const homes = new WeakMap<Given, Cell>();
+
+/** The cell in whose text a block's field is written, and whose links its names follow. */
+export function homeOf(field: Given): Cell | undefined {
+  return homes.get(field);
+}
+
 function evaluateFields({ fields }: RecordExpression, scope: Scope, of?: BlockDefinition): Map<string, Given> {
   const fieldValue = (name: string, expression: Expression): Value =>
     name === of?.formulas?.field && expression.kind === "record"
@@ -32,7 +45,9 @@ function evaluateFields({ fields }: RecordExpression, scope: Scope, of?: BlockDe
     name.name,
     { value: fieldValue(name.name, expression), span: expression.span, expression, doc },
   ];
-  return new Map(mapAll(fields, entry));
+  const written = new Map(mapAll(fields, entry));
+  if (of) for (const given of written.values()) homes.set(given, scope.cell);
+  return written;
 }
 
 function plainRecord(entries: RecordValue["entries"], fields: ReadonlyMap<string, Given>): RecordValue {
@@ -77,9 +92,7 @@ function build(
     throw faultAt(head, "missing-field", `this ${definition.name} needs the field \`${name}\``);
   });
   try {
-    const block = new BlockValue(definition, fields, allFields, definition.build(received, site));
-    makers.set(block, activity().account.cell);
-    return block;
+    return made(new BlockValue(definition, fields, allFields, definition.build(received, site)));
   } catch (error) {
     throw site.place(error);
   }
@@ -92,7 +105,9 @@ export function evaluateBlock(expression: BlockExpression, scope: Scope): BlockV
   const { item, value } = scope.cell.subject;
   const isDeclared = value === expression && item.kind === "let" && item.value === expression;
   const written = evaluateFields(record, scope, definition);
-  return build(definition, written, written, isDeclared ? item.name.span : blockKind.span);
+  const head = isDeclared ? item.name.span : blockKind.span;
+  if (definition.revalues) return made(buildSensitivity(definition, written, head, scope.cell));
+  return build(definition, written, written, head);
 }
 
 export function evaluateWith(target: Value, { record, span }: WithStep, scope: Scope): Value {
@@ -100,6 +115,10 @@ export function evaluateWith(target: Value, { record, span }: WithStep, scope: S
   if (!(target instanceof RecordValue) || (target instanceof Results && !isBlock)) {
     const what = target instanceof Results ? `the results of \`${target.kind}\`` : describeValue(target);
     throw faultAt(span, "wrong-type", `\`with\` changes a block or a record, not ${what}`);
+  }
+  if (isBlock && target.definition.revalues) {
+    const fields = new Map([...target.fields, ...evaluateFields(record, scope, target.definition)]);
+    return made(buildSensitivity(target.definition, fields, span, target));
   }
   const names = isBlock ? target.definition.fields.map(({ name }) => name) : [...target.entries.keys()];
   mapAll(record.fields, ({ name }) => {

@@ -19,12 +19,12 @@ export class CellStore {
     library: Library,
     files: DataFiles,
   ): Cell {
-    if (subject.broken) return new Cell(subject, links, library);
+    if (subject.broken || subject.revaluesFile) return new Cell(subject, links, library);
     const { item, value } = subject;
     const label = item.kind === "let" ? item.name.name : `${item.span.start} ${item.message?.value}`;
     let key = `${value.span.source.name}\n${label}\n`;
     for (const [name, { id }] of links) key += `${name}=${id} `;
-    key += `\n${textOf(value.span)}`;
+    key += `\n${subject.text ?? textOf(value.span)}`;
     const candidates = this.cells.get(key) ?? [];
     const isCurrent = (cell: Cell): boolean => [...cell.files].every(([path, read]) => files.content(path) === read);
     const cell = candidates.find(isCurrent) ?? new Cell(subject, links, library);

@@ -2,9 +2,10 @@ import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Assertion, Declaration } from "../../language/program.ts";
 import type { Span } from "../../language/source.ts";
 import type { Library } from "../library/catalog.ts";
-import type { Value } from "../library/value.ts";
+import type { Given, Value } from "../library/value.ts";
 import type { Content } from "./data-files.ts";
 import type { Fault } from "./fault.ts";
+import type { Graph } from "./graph.ts";
 
 let cellsMade = 0;
 
@@ -16,6 +17,13 @@ export class Cell {
   /** The cells that its names stand for. */
   readonly links: ReadonlyMap<string, Cell>;
   readonly library: Library;
+  /** It holds a sensitivity, or leads to one. */
+  readonly readsSensitivity: boolean;
+  /** For a cell that holds a sensitivity: the graph that it is in. Such a cell is never reused in another. */
+  graph?: Graph;
+  /** For a cell that exists only under a sensitivity: its counterpart without, and the value if that was replaced. */
+  stress?: { readonly sensitivity: string; readonly base: Cell; readonly replacement?: Given };
+  isUnderWay = false;
   value?: Value;
   fault?: Fault;
   /** Its headline figures have been computed; `headlineFault` is what went wrong there. */
@@ -31,6 +39,7 @@ export class Cell {
     this.subject = subject;
     this.links = links;
     this.library = library;
+    this.readsSensitivity = subject.revaluesFile === true || [...links.values()].some((link) => link.readsSensitivity);
   }
 
   get isEvaluated(): boolean {
@@ -43,6 +52,17 @@ export class Cell {
     if (known) known.messages.add(warning.message);
     else this.warnings.set(key, { first: warning, messages: new Set([warning.message]) });
   }
+}
+
+export function underSensitivity(diagnostic: Diagnostic, name: string): Diagnostic {
+  return { ...diagnostic, message: `${diagnostic.message}, under the sensitivity \`${name}\`` };
+}
+
+/** These cells, and every cell that was read on the way to their values. */
+export function withAllRead(cells: Iterable<Cell>): Set<Cell> {
+  const reached = new Set(cells);
+  for (const cell of reached) for (const read of cell.reads) reached.add(read);
+  return reached;
 }
 
 /** Where to point at a whole top-level expression. */

@@ -1,17 +1,17 @@
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Program } from "../../language/program.ts";
 import type { Source, Span } from "../../language/source.ts";
-import type { Cell } from "./cell.ts";
+import { type Cell, underSensitivity, withAllRead } from "./cell.ts";
 
 function fromCells(cells: readonly Cell[]): Set<Diagnostic> {
   const found = new Set<Diagnostic>();
   for (const { headlineFault } of cells) for (const each of headlineFault?.diagnostics ?? []) found.add(each);
-  const reached = new Set(cells);
-  for (const cell of reached) {
-    for (const read of cell.reads) reached.add(read);
-    for (const { first, messages } of cell.warnings.values()) {
+  for (const cell of withAllRead(cells)) {
+    for (const [key, { first, messages }] of cell.warnings) {
+      if (cell.stress?.base.warnings.has(key)) continue;
       const more = messages.size - 1;
-      found.add(more === 0 ? first : { ...first, message: `${first.message} (and ${more} more like it here)` });
+      const warning = more === 0 ? first : { ...first, message: `${first.message} (and ${more} more like it here)` };
+      found.add(cell.stress ? underSensitivity(warning, cell.stress.sensitivity) : warning);
     }
   }
   return found;

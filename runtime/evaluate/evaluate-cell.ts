@@ -39,6 +39,10 @@ function compute(cell: Cell): Value {
 }
 
 function evaluateCell(cell: Cell): void {
+  if (cell.isUnderWay) {
+    throw faultAt(headOf(cell.subject), "cycle", "this value depends on itself under a sensitivity, which is a cycle");
+  }
+  cell.isUnderWay = true;
   const state = activity();
   const { callDepth } = state;
   const mark = memoryMark();
@@ -51,6 +55,7 @@ function evaluateCell(cell: Cell): void {
   } catch (error) {
     cell.fault = asFault(error, cell);
   } finally {
+    cell.isUnderWay = false;
     state.callDepth = callDepth;
     state.cellDepth--;
   }

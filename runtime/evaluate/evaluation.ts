@@ -5,16 +5,17 @@ import { library } from "../library/catalog.ts";
 import type { Value } from "../library/value.ts";
 import { Budget, BudgetSpent, withBudget } from "../numerics/budget.ts";
 import { type Activity, during } from "./activity.ts";
-import { type Cell, headOf, inDependencyOrder } from "./cell.ts";
+import { type Cell, headOf, withAllRead } from "./cell.ts";
 import { CellStore } from "./cell-store.ts";
 import { DataFiles, Waiting } from "./data-files.ts";
 import { gatherDiagnostics } from "./diagnostics.ts";
 import { asFault, completeCell, valueOfCell } from "./evaluate-cell.ts";
+import { Graph } from "./graph.ts";
 import type { Host } from "./host.ts";
 
 export interface EvaluationOptions {
-  /** Multiplies the budget of work and memory. */
-  readonly budget?: number;
+  /** Multiplies the budget of work and memory; or is a budget that several evaluations share. */
+  readonly budget?: number | Budget;
   /** Shared with other evaluations, whose unchanged values are then not computed again. */
   readonly store?: CellStore;
   /** Called often during long work. To abandon the run it throws an `Interruption`; the finished cells stay in the store. */
@@ -39,7 +40,7 @@ export class Evaluation {
   readonly program: Program;
   private readonly store: CellStore;
   private readonly files: DataFiles;
-  private readonly cells = new Map<Declaration | Assertion, Cell>();
+  private readonly graph: Graph;
   /** Errors that belong to the run rather than to one value. */
   private readonly mishaps: Diagnostic[] = [];
   private budget: Budget;
@@ -52,7 +53,8 @@ export class Evaluation {
     this.program = program;
     this.store = store;
     this.files = new DataFiles(host, store.contents);
-    this.budget = new Budget(budget, () => onProgress?.(this.progress));
+    this.graph = new Graph(program, (subject, links) => store.cellFor(subject, links, library, this.files));
+    this.budget = budget instanceof Budget ? budget : new Budget(budget, () => onProgress?.(this.progress));
   }
 
   /** Takes in every top-level name of the spec, and every assertion in it and its imports. */
@@ -81,19 +83,7 @@ export class Evaluation {
 
   /** Its node in the dependency graph. */
   cellOf(subject: Declaration | Assertion): Cell {
-    const references = (each: Declaration | Assertion): ReadonlyMap<string, Declaration> =>
-      each.broken ? new Map() : each.references;
-    inDependencyOrder(
-      subject,
-      (each) => references(each).values(),
-      (each) => this.cells.has(each),
-      (each) => {
-        const links = new Map<string, Cell>();
-        for (const [name, target] of references(each)) links.set(name, this.cells.get(target) as Cell);
-        this.cells.set(each, this.store.cellFor(each, links, library, this.files));
-      },
-    );
-    return this.cells.get(subject) as Cell;
+    return this.graph.cellOf(subject);
   }
 
   private within<T>(subject: Declaration | Assertion, work: (cell: Cell) => T): T | undefined {
@@ -152,7 +142,7 @@ export class Evaluation {
   /** A reused value remembers where its text stood when it was computed. This is where that text is now. */
   relocate(span: Span): Span {
     if (this.program.modules.get(span.source.path)?.syntax.source === span.source) return span;
-    for (const [subject, cell] of this.cells) {
+    for (const [subject, cell] of this.graph.cells) {
       if (headOf(cell.subject) === span) return headOf(subject);
       const then = cell.subject.value.span;
       if (then.source !== span.source || span.start < then.start || span.end > then.end) continue;
@@ -170,12 +160,12 @@ export class Evaluation {
 
   /** The data files that its values were computed from, by path. */
   dataFiles(): Map<string, Uint8Array> {
-    const read = [...this.cells.values()].flatMap(({ files }) => [...files]);
+    const read = [...withAllRead(this.graph.cells.values())].flatMap(({ files }) => [...files]);
     return new Map(read.flatMap(([path, content]) => (content instanceof Uint8Array ? [[path, content]] : [])));
   }
 
   /** Leaves in the store only what this evaluation used. */
   forgetOthers(): void {
-    this.store.keepOnly(new Set(this.cells.values()));
+    this.store.keepOnly(new Set(this.graph.cells.values()));
   }
 }

@@ -10,6 +10,7 @@ import { definitions as portfolios } from "./portfolios/index.ts";
 import { definitions as pricing } from "./pricing/index.ts";
 import { definitions as projections } from "./projections/index.ts";
 import { definitions as reserving } from "./reserving/index.ts";
+import { sensitivity } from "./sensitivity.ts";
 import { modules } from "./std/index.ts";
 import { definitions as tables } from "./tables/index.ts";
 import { definitions as valuation } from "./valuation/index.ts";
@@ -21,7 +22,7 @@ export interface Library extends Catalog {
 
 /** The definitions under the headings of the reference. */
 export const chapters: Readonly<Record<string, readonly Definition[]>> = {
-  Valuation: valuation,
+  Valuation: [...valuation, sensitivity],
   Distributions: distributions,
   "Claim counts and reinsurance": aggregates,
   Portfolios: portfolios,

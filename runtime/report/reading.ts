@@ -2,6 +2,7 @@ import { quantileOf } from "../distributions/tvar.ts";
 import { distributionKind } from "../library/distribution-shape.ts";
 import { yearOfPaths } from "../library/paths-shape.ts";
 import { triangleKind } from "../library/reserving/triangle.ts";
+import type { Sensitivity } from "../library/sensitivity.ts";
 import { contentOf } from "../library/shapes.ts";
 import { readColumn } from "../library/table-shape.ts";
 import { BlockValue, isList, LibraryValue, RecordValue, Results, TableValue, type Value } from "../library/value.ts";
@@ -81,6 +82,13 @@ export class Reading {
   /** One origin's cumulative amounts in a triangle. */
   origin(position: number): Reading {
     return this.step(`:origin(${position})`, (value) => contentOf(triangleKind, value)?.rows[position - 1]);
+  }
+
+  /** One of a sensitivity's blocks, as it is without the sensitivity. */
+  base(name: string): Reading {
+    return this.step(`:base(${name})`, (value) =>
+      value instanceof BlockValue && value.definition.revalues ? (value.model as Sensitivity).base(name) : undefined,
+    );
   }
 
   /** This figure less another. */

@@ -11,6 +11,7 @@ import { isValuation, membersOf } from "./sections/collections.ts";
 import { asWritten } from "./sections/in-brief.ts";
 import { detailOf } from "./sections/index.ts";
 import { valuationList } from "./sections/margins.ts";
+import { tornadoSections } from "./sections/sensitivity.ts";
 
 export interface Input {
   readonly path: string;
@@ -57,7 +58,7 @@ function overviewOf(evaluation: Evaluation): Grid {
 
 export function reviewOf(evaluation: Evaluation): Review {
   const { entry, modules } = evaluation.program;
-  const { sections } = detailOf(evaluation);
+  const sections = [...detailOf(evaluation).sections, ...tornadoSections(evaluation)];
   const overview = overviewOf(evaluation);
   const isStandard = ({ path }: Source): boolean => library.modules.has(path);
   const imported = [...modules.values()].filter((module) => module !== entry).map(({ syntax }) => syntax.source);

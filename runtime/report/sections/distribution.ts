@@ -1,7 +1,7 @@
-import type { Distribution } from "../../distributions/distribution.ts";
+import type { Approximation, Distribution } from "../../distributions/distribution.ts";
 import { distributionKind } from "../../library/distribution-shape.ts";
 import { contentOf } from "../../library/shapes.ts";
-import type { DistributionChart, Part } from "../document.ts";
+import type { DistributionChart, Note, Part } from "../document.ts";
 import { percent, type Show } from "../figures.ts";
 import { ifItExists } from "../read-result.ts";
 import type { Reading } from "../reading.ts";
@@ -55,4 +55,17 @@ export function distributionParts(block: Reading, amount: Show): Part[] {
       rows: [{ label: "Present value", entries: LEVELS.map((level) => amount(presentValue.quantile(level))) }],
     },
   ];
+}
+
+export function approximationOf(block: Reading): Approximation | undefined {
+  return ifItExists(() => contentOf(distributionKind, block.at("present_value").value)?.approximation?.());
+}
+
+export function accuracyNotes(block: Reading): Note[] {
+  const approximation = approximationOf(block);
+  const error = approximation && `${Number((100 * approximation.relativeError).toPrecision(2))}%`;
+  const text = approximation
+    ? `The distribution is approximated: ${approximation.method}. Its estimated relative error is ${error}. The best estimate does not depend on this.`
+    : "These figures come from closed forms, sums and integrals over the stated distribution. No grid or simulation stands between.";
+  return [{ kind: "note", title: "Accuracy", text }];
 }

@@ -13,6 +13,7 @@ import { liability } from "./liability.ts";
 import { portfolio } from "./portfolio.ts";
 import type { Presenter } from "./presenter.ts";
 import { projection } from "./projection.ts";
+import { sensitivity } from "./sensitivity.ts";
 
 /** A list of liabilities gives each a section of its own in a report, up to this many. */
 const MOST_LISTED_IN_FULL = 100;
@@ -22,6 +23,7 @@ const presenters: ReadonlyMap<string, Presenter> = new Map([
   ["portfolio", portfolio],
   ["exposure", exposure],
   ["projection", projection],
+  ["sensitivity", sensitivity],
   ["experience", experience],
   ["chain_ladder", chainLadder],
 ]);

@@ -3,7 +3,7 @@ import type { Part, PlainPart, Series } from "../document.ts";
 import type { Show } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { assumptionsOf } from "./assumptions.ts";
-import { distributionParts } from "./distribution.ts";
+import { accuracyNotes, distributionParts } from "./distribution.ts";
 import { amountsOf, BOOKED, background, exitValueNotes, impliedTable, marginTable, methodsOf } from "./margins.ts";
 import { methodPart, methodText, workingParts } from "./method.ts";
 import type { Presenter } from "./presenter.ts";
@@ -68,6 +68,7 @@ export function valuationPresenter(extra: (block: Reading, amount: Show) => Plai
         ...runoffParts(block.at("runoff"), amount),
         ...compared.map(([name, method]) => methodPart(method, evaluation, `Compared: ${name}`)),
         impliedTable(block),
+        ...accuracyNotes(block),
       ];
     },
   };
