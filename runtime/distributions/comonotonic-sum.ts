@@ -30,9 +30,16 @@ export function comonotonicParts(d: Distribution): readonly Distribution[] {
 /** The sum of amounts that are all at the same level at once, so that their quantiles add. */
 export function comonotonicSum(parts: readonly Distribution[]): ComonotonicSum {
   const { covariances, third } = centralMoments(parts);
-  if (parts.every((part) => transformOf(part).base.atoms)) return { total: sumOfAtoms(parts), covariances };
   const variance = covariances.reduce((sum, covariance) => sum + covariance, 0);
   const total = addQuantiles(parts, Math.sqrt(variance), third / variance ** 1.5);
+  if (parts.every((part) => transformOf(part).base.atoms)) {
+    // A simulated part knows its moments and tails better than its atoms do.
+    const { mean, sd, upperTail, lowerTail, approximation } = total;
+    const atoms = sumOfAtoms(parts);
+    const isSampled = parts.some(({ family }) => family === "simulated");
+    const known = isSampled && { family: "simulated", mean, sd, skewness: total.skewness, upperTail, lowerTail };
+    return { total: { ...atoms, ...known, approximation }, covariances };
+  }
   summands.set(total, parts.flatMap(comonotonicParts));
   return { total, covariances };
 }

@@ -4,12 +4,12 @@ import { distortionMargin } from "../../distributions/distortion.ts";
 import type { Distribution } from "../../distributions/distribution.ts";
 import { independentSum } from "../../distributions/independent-sum.ts";
 import { lognormalFromMoments } from "../../distributions/lognormal.ts";
+import { naturalShares } from "../../distributions/natural-allocation.ts";
 import { normal } from "../../distributions/normal.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
-import { dot, type Matrix, squareMatrix, times } from "../../numerics/matrix.ts";
+import { dot, type Matrix, times } from "../../numerics/matrix.ts";
 import type { RealFunction } from "../../numerics/quadrature.ts";
 import type { Dependence } from "./dependence.ts";
-import { Simulation } from "./simulation.ts";
 
 /** The members' present values, added up. */
 export interface Total {
@@ -75,10 +75,7 @@ function independently(parts: readonly Distribution[]): Total {
   return {
     distribution: independentSum(parts),
     covariances: Float64Array.from(parts, ({ sd }) => sd * sd),
-    naturalShares: (g) => {
-      const correlation = squareMatrix(parts.length, (i, j) => Number(i === j));
-      return new Simulation(parts, { correlation }, 1).naturalShares(() => parts, 2 ** 18, g);
-    },
+    naturalShares: (g) => naturalShares(parts, g),
   };
 }
 

@@ -2,7 +2,7 @@ import { withoutCaveats } from "../../numerics/caveats.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
 import type { MarginMethod } from "../margin-method.ts";
 import { attempt } from "../once.ts";
-import type { Subject } from "../subject.ts";
+import { roundingOf, type Subject } from "../subject.ts";
 import { type Aggregation, type Draw, standardErrorOf } from "./aggregation.ts";
 
 /** The standard error that is promised, as a share of the margin. The aim is lower, since the error is itself an estimate. */
@@ -13,8 +13,10 @@ function marginOf(method: MarginMethod, subject: Subject): number {
   return withoutCaveats(() => method.measure(subject).margin);
 }
 
-export function standardErrorUnder(method: MarginMethod, { replicates }: Draw): number {
-  return replicates ? standardErrorOf(replicates.map((replicate) => marginOf(method, replicate))) : 0;
+export function standardErrorUnder(method: MarginMethod, { subject, replicates }: Draw): number {
+  const error = replicates ? standardErrorOf(replicates.map((replicate) => marginOf(method, replicate))) : 0;
+  // What is left of a perfect hedge is rounding, which more samples would not reduce.
+  return error > 0 && error <= roundingOf(subject, 0) ? 0 : error;
 }
 
 /** A method that fails needs no more samples: it is reported when its margin is read. */

@@ -55,8 +55,9 @@ export function simulatedTotal(sample: WeightedSample, facts: KnownFacts): Distr
 }
 
 function withFacts(sampled: Distribution, facts: KnownFacts): Distribution {
-  const { tailIndex, ...known } = facts;
-  const { mean, min, max, upperTail, lowerTail } = known;
+  // Sums over atoms need `min` and `max` to be the sample's own, so only the quantiles at 0 and 100% give the true ends.
+  const { tailIndex, min, max, ...known } = facts;
+  const { mean, upperTail, lowerTail } = known;
   const reflection = { ...facts, mean: -mean, min: -max, max: -min, upperTail: lowerTail, lowerTail: upperTail };
   return {
     ...sampled,

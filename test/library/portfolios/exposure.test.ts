@@ -5,13 +5,16 @@ import { expectWithin } from "./support.ts";
 const exposureOf = async (fields) => (await valuesOf(`exposure e { ${fields} }`)).e;
 
 test.each([0.001, 0.5, 0.99, 0.999999])("two equal squares are exponential, at the level %d", async (level) => {
-  const risks = (gamma) => `risks: { a: driver(0, 1, gamma: ${gamma}), b: driver(0, 1, gamma: ${gamma}) }, level: ${level}`;
+  const risks = (gamma) =>
+    `risks: { a: driver(0, 1, gamma: ${gamma}), b: driver(0, 1, gamma: ${gamma}) }, level: ${level}`;
   expectWithin((await exposureOf(risks(-1))).value_at_risk.total, -Math.log1p(-level), 1e-8);
   expectWithin((await exposureOf(risks(1))).value_at_risk.total, Math.log(level), 1e-8);
 });
 
 test("perfectly correlated drivers are one, and a perfect hedge has no risk", async () => {
-  const one = await exposureOf("risks: { a: driver(0, 1, gamma: -1.5), b: driver(0, 1, gamma: -0.5) }, correlation: 100%");
+  const one = await exposureOf(
+    "risks: { a: driver(0, 1, gamma: -1.5), b: driver(0, 1, gamma: -0.5) }, correlation: 100%",
+  );
   expectWithin(one.value_at_risk.total, 2.5758293035489004 ** 2, 1e-8);
   const hedged = await exposureOf(
     "value: 5, risks: { a: driver(3, 1, gamma: -2), b: driver(3, 1, gamma: 2) }, correlation: -100%, aversion: 1",

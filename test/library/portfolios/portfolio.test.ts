@@ -15,7 +15,11 @@ test.each([
 ])("the correlation %s %j gives σᵀCσ and its rows", async (correlation, file) => {
   const spec = `${normals}portfolio p { members: [a, b, c], dependence: gaussian(${correlation}), margin: percentile(90%) }`;
   const { p } = await valuesOf(spec, { "c.csv": file });
-  expectWithin(p.allocation.margin, [1050, 530, 80].map((covariance) => (Z_90 * covariance) / Math.sqrt(1660)), 1e-12);
+  expectWithin(
+    p.allocation.margin,
+    [1050, 530, 80].map((covariance) => (Z_90 * covariance) / Math.sqrt(1660)),
+    1e-12,
+  );
   expect(p.standard_error).toBe(0);
 });
 
@@ -31,20 +35,28 @@ test.each([
   ["independent", 'allocate: "natural"', "not `percentile`"],
 ])("%s %s is refused where it is written", async (dependence, field, words) => {
   const spec = `${normals}portfolio p { members: [a, b, c], margin: percentile(90%)\ndependence: ${dependence} ${field} }`;
-  expect(await diagnosticsOf(spec)).toMatchObject([{ severity: "error", line: 5, message: expect.stringContaining(words) }]);
+  expect(await diagnosticsOf(spec)).toMatchObject([
+    { severity: "error", line: 5, message: expect.stringContaining(words) },
+  ]);
 });
 
 // The margins are from two-dimensional quadrature in SciPy.
 test.each([
   ["gaussian(50%)", 294.569144993],
   ["student(50%, dof: 4)", 309.779474818],
-])("the standard error under %s is the size of the true error", async (dependence, truth) => {
-  const block = `portfolio { members: [a, b], dependence: ${dependence}, margin: percentile(99.5%), samples: 8192, seed: s }`;
-  const { runs } = await valuesOf(`${skewed}let runs = [(p => [p.margin, p.standard_error])(${block}) for s in range(1, 12)]`);
-  const spread = Math.hypot(...runs.map(([margin, error]) => (margin - truth) / error)) / Math.sqrt(runs.length);
-  expect(spread).toBeGreaterThan(0.5);
-  expect(spread).toBeLessThan(1.7);
-}, 30_000);
+])(
+  "the standard error under %s is the size of the true error",
+  async (dependence, truth) => {
+    const block = `portfolio { members: [a, b], dependence: ${dependence}, margin: percentile(99.5%), samples: 8192, seed: s }`;
+    const { runs } = await valuesOf(
+      `${skewed}let runs = [(p => [p.margin, p.standard_error])(${block}) for s in range(1, 12)]`,
+    );
+    const spread = Math.hypot(...runs.map(([margin, error]) => (margin - truth) / error)) / Math.sqrt(runs.length);
+    expect(spread).toBeGreaterThan(0.5);
+    expect(spread).toBeLessThan(1.7);
+  },
+  30_000,
+);
 
 test("a copula repeats itself, keeps the exact moments, and meets its error or warns", async () => {
   const spec = `${skewed}portfolio p { members: [a, b], dependence: gaussian(50%), margin: percentile(99.5%), compare: { low: percentile(80%) } }`;
@@ -57,7 +69,9 @@ test("a copula repeats itself, keeps the exact moments, and meets its error or w
   expectWithin(p.sd, Math.sqrt(1600 + 2025 + 2 * covariance), 1e-5);
   for (const { margin, standard_error } of [p, p.compare.low]) expect(standard_error / margin).toBeLessThan(0.0025);
   const nearZero = `${normals}let m = (portfolio { members: [a, b], dependence: student(0, 4), margin: percentile(50.1%) }).margin`;
-  expect(await diagnosticsOf(nearZero)).toMatchObject([{ severity: "warning", message: expect.stringContaining("`samples`") }]);
+  expect(await diagnosticsOf(nearZero)).toMatchObject([
+    { severity: "warning", message: expect.stringContaining("`samples`") },
+  ]);
 }, 30_000);
 
 test("an outer portfolio's standard error holds the inner one's", async () => {
@@ -109,5 +123,29 @@ test("confidence allows for rounding at an atom alone", async () => {
     let steeper = steep with { margin: percentile(1%) }
     liability narrow { distribution: normal(mean: 100, cv: 1e-6), margin: sd_multiple(${Z_90}) }
     liability stepped { distribution: discrete([0.1, 0.2, 0.7]), margin: tail_expectation(90%) }`);
-  expectWithin([steep, steeper, narrow, stepped].map(({ confidence }) => confidence), [0.05, 0.01, 0.9, 1], 1e-9);
+  expectWithin(
+    [steep, steeper, narrow, stepped].map(({ confidence }) => confidence),
+    [0.05, 0.01, 0.9, 1],
+    1e-9,
+  );
+});
+
+test("utility margins work on a simulated total, and do not exist where a member's tail forbids them", async () => {
+  // At so many degrees of freedom the total is normal with variance 1,900, and the margin is a · 1,900 / 2.
+  const fields = "dependence: student(50%, 1e6), margin: exponential_utility(0.01), samples: 32_768";
+  const compare = "compare: { u: expected_utility(x => 1 - exp(-x / 100)) }";
+  const { p } = await valuesOf(`${normals}portfolio p { members: [a, b], ${fields}, ${compare} }`);
+  expectWithin([p.margin, p.compare.u.margin, 950 * p.implied.aversion], [9.5, 9.5, 9.5], 0.002);
+  const [fault] = await diagnosticsOf(`${skewed}portfolio p { members: [a, b], ${fields} }`);
+  expect(fault.message).toContain("too heavy");
+});
+
+test("a simulated total keeps its mean inside another, and a perfect hedge has no sampling error", async () => {
+  const { values, diagnostics } =
+    await runOf(`${skewed}${lines({ c: "discrete([0, 10])", d: "100 - lognormal(100, 40)" })}
+    portfolio inner { members: [a, b], dependence: gaussian(50%), margin: percentile(90%), samples: 4096 }
+    portfolio outer { members: [inner, c], dependence: comonotonic, margin: percentile(90%), samples: 4096 }
+    portfolio hedged { members: [a, d], dependence: gaussian(-100%), margin: percentile(90%) }`);
+  expectWithin([values.outer.present_value.mean, values.outer.margin], [165, values.inner.margin + 5], 1e-10);
+  expect([diagnostics, values.hedged.standard_error]).toEqual([[], 0]);
 });

@@ -12,6 +12,8 @@ export function expectWithin(actual, expected, tolerance) {
   expect(found).toHaveLength(wanted.length);
   for (const [index, figure] of wanted.entries()) {
     expect(found[index]).toBeTypeOf("number");
-    expect(Math.abs(found[index] - figure), `${found[index]} for ${figure}`).toBeLessThanOrEqual(tolerance * (Math.abs(figure) || 1));
+    expect(Math.abs(found[index] - figure), `${found[index]} for ${figure}`).toBeLessThanOrEqual(
+      tolerance * (Math.abs(figure) || 1),
+    );
   }
 }
