@@ -74,7 +74,7 @@ function bendOnce(d: Distribution, line: Bend): Distribution {
   const lastSlope = line.limit === Infinity ? line.inside : line.outside;
   const jumps = bentJumps(d, line);
   const outline = {
-    family: d.family,
+    family: d.family.startsWith("layered") ? d.family : `layered ${d.family}`,
     min: map(d.min),
     max: map(d.max),
     upperTail: lastSlope === 0 ? undefined : stretched(d.upperTail, lastSlope),
@@ -119,7 +119,7 @@ function momentsOf(bent: Distribution): Pick<Distribution, "mean" | "sd" | "skew
     if (index <= order) return Infinity;
     const term = (distance: number, tail: number): number =>
       order * tail * (order > 1 ? distance : 1) * (order > 2 ? distance : 1);
-    return integrateBeyond(bent, median, direction, term, `a moment of this layer of a ${bent.family} distribution`);
+    return integrateBeyond(bent, median, direction, term, `a moment of this ${bent.family} distribution`);
   };
   const [first, second, third] = [1, 2, 3].map((order) => side(order, 1) + (-1) ** order * side(order, -1));
   const variance = second - first * first;

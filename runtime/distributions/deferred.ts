@@ -40,7 +40,12 @@ export function deferred(outline: Outline, makeBody: () => Body): Distribution {
     approximation: () => body().approximation?.(),
     coarser: remember(() => {
       const coarser = body().coarser?.() ?? shortened(outline, body());
-      return coarser && deferred(outline, () => coarser);
+      if (!coarser) return undefined;
+      const parts = outline.parts?.map((part) => ({
+        ...part,
+        distribution: part.distribution.coarser?.() ?? part.distribution,
+      }));
+      return deferred({ ...outline, parts }, () => coarser);
     }),
   };
 }

@@ -21,9 +21,9 @@ export function closedSum(parts: readonly Distribution[], copies: number): Distr
     const { base, shift: own, scale } = transformOf(part);
     shift += copies * (part.min === part.max ? part.min : own);
     if (part.min === part.max) continue;
-    // A layer keeps its family's name, and a reflection too.
-    const family = base.image || base.max < Infinity ? undefined : base.family;
-    const sums = family === "gamma" ? gammaShapes : family === "Poisson" && base.generating ? poissonMeans : undefined;
+    // A reflection keeps its family's name.
+    const family = base.max < Infinity ? undefined : base.family;
+    const sums = family === "gamma" ? gammaShapes : family === "Poisson" ? poissonMeans : undefined;
     if (family === "normal") normalSd = Math.hypot(normalSd, scale * Math.sqrt(copies));
     else if (sums) sums.set(scale, (sums.get(scale) ?? 0) + copies * base.mean);
     else others.push(affine(base, 0, scale));

@@ -9,13 +9,14 @@ import { isAtomic, jumpAt, jumpsOf, massOf, NO_JUMPS } from "../jumps.ts";
 import { reflect } from "../reflect.ts";
 import { atomsOfTotal } from "./atomic-total.ts";
 import type { Remainder } from "./convolve.ts";
-import { Ladder } from "./ladder.ts";
+import { Ladder, type Reading } from "./ladder.ts";
 import { isUpsideDown, type Plan, planFor } from "./plan.ts";
 import { buildRung, type Rung } from "./rung.ts";
 import { sketchOf } from "./sketch.ts";
 
-/** The coarser reading gives way to the far tail this much sooner, so that the two also differ by the error of that. */
-const COARSE_CAUTION = 30;
+const FINE: Reading = { grade: "fine", caution: 1, trust: 1 };
+/** It also treats the far tails differently, so that a figure that rests on them shows it. */
+const COARSE: Reading = { grade: "coarse", caution: 30, trust: 0.85 };
 
 /** The probabilities of a sum of compounds: its atoms exactly, and the rest from grids. */
 export function gridBody(total: Distribution, terms: readonly Term[]): Body {
@@ -37,11 +38,11 @@ export function gridBody(total: Distribution, terms: readonly Term[]): Body {
     const inherited = worstApproximation(terms.map(({ size }) => size))?.relativeError ?? 0;
     return { method: `FFT on ${withCommas(fine.points)} points`, relativeError: Math.max(error, 1e-9) + inherited };
   };
-  const read = (grade: "fine" | "coarse", caution: number): Body => {
-    const ladder = new Ladder(total, plan, remainder.mass, (index) => rungAt(index)[grade], caution);
+  const read = (reading: Reading): Body => {
+    const ladder = new Ladder(total, plan, remainder.mass, (index) => rungAt(index)[reading.grade], reading);
     return { ...bodyOf(total, plan, jumps, ladder), approximation };
   };
-  return { ...read("fine", 1), coarser: () => read("coarse", COARSE_CAUTION) };
+  return { ...read(FINE), coarser: () => read(COARSE) };
 }
 
 function withCommas(count: number): string {

@@ -10,6 +10,8 @@ import { tailsToSpectrum, wrapped } from "./spectra.ts";
 // Each outcome is shared among the four nearest points by cubic interpolation. That keeps the mean, the variance and the
 // skewness however small a claim is beside the step, and no frequency of it exceeds 1, so compounding is stable.
 
+const TWO_POINT_OFFSET = Math.sqrt(1 / 12);
+
 /** A claim on the lattice: P(X > k) for k ≥ 0 and −P(X ≤ k) below, from k = `first`. */
 export interface LatticeTails {
   readonly first: number;
@@ -31,10 +33,13 @@ export function discretise(size: Distribution, anchor: number, window: Window): 
     const knot = next < knots.length ? (knots[next] - anchor) / step : Infinity;
     const to = Math.min(cell + 1, knot, high);
     if (to === knot) next++;
-    for (let point = -1; point <= 1; point++) {
-      const position = (from + to) / 2 + point * GAUSS_OFFSET * (to - from);
+    // Two of Gauss's points will do for a small part of a stretch that three would integrate.
+    const isNarrow = knots[next] - knots[next - 1] > 6 * step && to < knot;
+    for (let point = -1; point <= 1; point += isNarrow ? 2 : 1) {
+      const position = (from + to) / 2 + point * (isNarrow ? TWO_POINT_OFFSET : GAUSS_OFFSET) * (to - from);
       const x = anchor + position * step;
-      const area = ((cell < 0 ? -size.cdf(x) : size.survival(x)) * (to - from) * (point === 0 ? 8 : 5)) / 18;
+      const area =
+        ((cell < 0 ? -size.cdf(x) : size.survival(x)) * (to - from) * (isNarrow ? 9 : point === 0 ? 8 : 5)) / 18;
       const s = position - cell;
       const after = area * (0.5 * s * s - 1 / 6);
       const before = after + area * (0.5 - s);

@@ -1,3 +1,4 @@
+import { spendSteps } from "../../numerics/budget.ts";
 import type { RealFunction } from "../../numerics/quadrature.ts";
 import type { Distribution } from "../distribution.ts";
 import { isHeavy, type Plan } from "./plan.ts";
@@ -8,16 +9,20 @@ export interface TailPoint {
   readonly tail: number;
 }
 
-/** The probability beyond amounts further out than any grid resolves, from the last three points, outermost first. */
+/**
+ * The probability beyond amounts further out than any grid resolves, from the last three points, outermost first.
+ * `trust` is the share of a light tail's steepening that is taken to continue.
+ */
 export function farTail(
   total: Distribution,
   plan: Plan,
   direction: number,
   points: readonly TailPoint[],
+  trust: number,
 ): RealFunction {
   const [last] = points;
   if (!(last.tail > 0)) return () => 0;
-  const light = lightTail(direction > 0 ? total.max : total.min, plan.centre, direction, points);
+  const light = lightTail(direction > 0 ? total.max : total.min, plan.centre, direction, points, trust);
   const single = singleClaimTail(plan, direction);
   const explained = single?.(last.x) ?? 0;
   if (!single || !(explained > 0)) return (x) => last.tail * light(x);
@@ -37,6 +42,7 @@ function singleClaimTail({ terms, centre }: Plan, direction: number): RealFuncti
     return centre + (count.sd ** 2 / count.mean - 1) * typical;
   });
   return (x) => {
+    spendSteps(4 * heavy.length);
     let sum = 0;
     for (let i = 0; i < heavy.length; i++) {
       const { count, size } = heavy[i];
@@ -47,7 +53,13 @@ function singleClaimTail({ terms, centre }: Plan, direction: number): RealFuncti
 }
 
 /** As a share of the last point's: a power of the distance to the `end`, or else between exponential and normal. */
-function lightTail(end: number, centre: number, direction: number, points: readonly TailPoint[]): RealFunction {
+function lightTail(
+  end: number,
+  centre: number,
+  direction: number,
+  points: readonly TailPoint[],
+  trust: number,
+): RealFunction {
   const [last, middle, first] = points;
   const fall = Math.log(middle.tail / last.tail);
   if (!(fall > 0)) return () => 0;
@@ -58,7 +70,8 @@ function lightTail(end: number, centre: number, direction: number, points: reado
   const [near, between, far] = [first, middle, last].map(({ x }) => direction * (x - centre));
   if (!(near > 0 && between > near)) return (x) => Math.exp((-fall * (x - last.x)) / (last.x - middle.x));
   const steepening = fall / (far - between) / (Math.log(first.tail / middle.tail) / (between - near));
-  const power = 1 + Math.min(Math.max(Math.log(steepening) / Math.log((far + between) / (between + near)) || 0, 0), 1);
+  const power =
+    1 + trust * Math.min(Math.max(Math.log(steepening) / Math.log((far + between) / (between + near)) || 0, 0), 1);
   const rate = fall / (1 - (between / far) ** power);
   return (x) => Math.exp(-rate * (((direction * (x - centre)) / far) ** power - 1));
 }

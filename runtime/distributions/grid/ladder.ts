@@ -11,6 +11,14 @@ const CLEAR_OF_NOISE = 300;
 const LEAST_UPPER = 1e-13;
 const LEAST_LOWER = 1e-10;
 
+export interface Reading {
+  readonly grade: "fine" | "coarse";
+  /** How much sooner than need be the grids give way to the far tails. */
+  readonly caution: number;
+  /** The share of a light tail's steepening that is continued past the grids. */
+  readonly trust: number;
+}
+
 /** The rungs on one side of the body, as far as they have been needed. */
 interface Side {
   readonly tables: Table[];
@@ -25,18 +33,17 @@ export class Ladder {
   private readonly plan: Plan;
   readonly mass: number;
   private readonly tableOf: (rung: number) => Table;
-  /** How much sooner than need be the grids give way to the far tails. */
-  private readonly caution: number;
+  private readonly reading: Reading;
   private readonly upper: Side = { tables: [], edges: [] };
   private readonly lower: Side = { tables: [], edges: [] };
   private readonly middle: number;
 
-  constructor(total: Distribution, plan: Plan, mass: number, tableOf: (rung: number) => Table, caution: number) {
+  constructor(total: Distribution, plan: Plan, mass: number, tableOf: (rung: number) => Table, reading: Reading) {
     this.total = total;
     this.plan = plan;
     this.mass = mass;
     this.tableOf = tableOf;
-    this.caution = caution;
+    this.reading = reading;
     const { start, step, below, above } = tableOf(0);
     const index = below.findLastIndex((value, i) => value < above[i]);
     this.middle = Math.min(Math.max(start + step * (index + 0.5), plan.top(-1)), plan.top(0));
@@ -82,14 +89,16 @@ export class Ladder {
     const least = this.mass * (direction > 0 || !plan.isOneSided ? LEAST_UPPER : LEAST_LOWER);
     const end = direction > 0 ? total.max : total.min;
     const isTrusted = (i: number): boolean =>
-      tails[i] > this.caution * Math.max(CLEAR_OF_NOISE * noise[i], least) &&
+      tails[i] > this.reading.caution * Math.max(CLEAR_OF_NOISE * noise[i], least) &&
       direction * (end - start - i * step) > OVERLAP * step;
     const isInside = (i: number): boolean => direction * (start + i * step) < direction * edge;
     let last = Math.round(((side.edges.at(-1) ?? this.middle) - start) / step) - direction;
     while (isInside(last) && isTrusted(last + direction)) last += direction;
     const isEnd =
       isInside(last) || (direction > 0 ? rung >= MOST_RUNGS : rung <= Math.max(plan.lowestRung, -MOST_RUNGS));
-    const beyond = isEnd ? farTail(total, plan, direction, this.lastPoints(table, last, direction)) : undefined;
+    const beyond = isEnd
+      ? farTail(total, plan, direction, this.lastPoints(table, last, direction), this.reading.trust)
+      : undefined;
     side.tables.push(table);
     side.edges.push(isEnd ? start + last * step : edge);
     side.beyond = beyond;
@@ -99,7 +108,6 @@ export class Ladder {
   private lastPoints(table: Table, last: number, direction: number): TailPoint[] {
     const tails = direction > 0 ? table.above : table.below;
     const points = [{ x: table.start + last * table.step, tail: tails[last] }];
-    const anchor = this.plan.centre;
     let x = points[0].x;
     for (let stride = table.step, tries = 0; points.length < 3; stride *= 1.1, tries++) {
       x -= direction * stride;
@@ -107,7 +115,7 @@ export class Ladder {
       const isHere = position >= 1 && position <= tails.length - 2;
       const isKnown = isHere || direction * (x - this.middle) > 0;
       const tail = isHere ? interpolate(tails, position) : isKnown ? this.tail(x, direction) : this.mass;
-      const isNearBody = direction * (x - anchor) < 0 && direction > 0;
+      const isNearBody = direction * (x - this.plan.centre) < 0 && direction > 0;
       if (tail > 10 * points[points.length - 1].tail || tail > this.mass / 4 || isNearBody || tries > 300) {
         points.push({ x, tail });
       }
