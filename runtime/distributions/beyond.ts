@@ -13,6 +13,7 @@ export function toleranceFor(d: Distribution): number | undefined {
 /**
  * The integral, over the outcomes on one side of `from`, of a function of the distance from it and of the probability
  * further out. It needs few quantiles and steps over atoms, so it suits what has no smooth quantile function.
+ * `negligible` is the rounding in the integrand.
  */
 export function integrateBeyond(
   d: Distribution,
@@ -20,6 +21,7 @@ export function integrateBeyond(
   direction: number,
   integrand: (distance: number, tail: number) => number,
   name: string,
+  negligible = 0,
 ): number {
   const jumps = jumpsOf(d);
   const isUpper = direction > 0;
@@ -44,5 +46,5 @@ export function integrateBeyond(
   };
   const breaks = jumps.values.map((value) => Math.asinh((direction * (value - from)) / width));
   if (!isUpper) breaks.reverse();
-  return width * integrateOverTails(term, { name, at, breaks, tolerance: toleranceFor(d) });
+  return width * integrateOverTails(term, { name, at, breaks, negligible, tolerance: toleranceFor(d) });
 }

@@ -14,6 +14,7 @@ import { deviationAtScore, outcomeAtScore } from "./scores.ts";
 
 const NAME = "the distorted mean";
 const ROUNDING = 1e-9;
+const GAIN_ROUNDING = 1e-15;
 /** The share of a margin that may be lost to rounding in the spec's own function. */
 const MOST_DOUBT = 1e-5;
 
@@ -52,7 +53,7 @@ function integrateGain(d: Distribution, upperGain: RealFunction, lowerGain: Real
   if (d.jumps) {
     const middle = d.quantile(0.5);
     const side = (direction: number, gain: RealFunction): number =>
-      integrateBeyond(d, middle, direction, (_, tail) => gain(tail), NAME);
+      integrateBeyond(d, middle, direction, (_, tail) => gain(tail), NAME, GAIN_ROUNDING);
     return side(1, upperGain) + side(-1, lowerGain);
   }
   const outcome = outcomeAtScore(d);
@@ -65,7 +66,7 @@ function integrateGain(d: Distribution, upperGain: RealFunction, lowerGain: Real
     return (u < 0 ? lowerGain(d.cdf(x)) : upperGain(d.survival(x))) * Math.cosh(u);
   };
   const at = (z: number): number => Math.asinh((outcome(z) - median) / width);
-  return width * integrateOverTails(gain, { name: NAME, at, negligible: 1e-15 });
+  return width * integrateOverTails(gain, { name: NAME, at, negligible: GAIN_ROUNDING });
 }
 
 function checkDistortion(g: RealFunction): void {

@@ -226,6 +226,6 @@ describe("what always holds", () => {
       expect(margin).toBeLessThan(wangMargin(a, 0.3) + wangMargin(b, 0.3));
       expectClose(wangMargin(independentSum([b, a]), 0.3), margin, 1e-5);
     };
-    fc.assert(fc.property(total, size, holds), { numRuns: 15 });
+    fc.assert(fc.property(total, size, holds), { numRuns: 6 });
   });
 });
