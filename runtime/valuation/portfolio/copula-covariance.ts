@@ -1,6 +1,7 @@
 import type { Distribution } from "../../distributions/distribution.ts";
 import { comonotonicCovariance, reflectStaircase, type Staircase, staircaseOf } from "../../distributions/staircase.ts";
 import { spendSteps } from "../../numerics/budget.ts";
+import { dot } from "../../numerics/matrix.ts";
 import { normalCdf, normalDensity } from "../../numerics/normal.ts";
 import { studentAtScore, studentDivisor } from "../../numerics/student.ts";
 import type { Copula } from "./dependence.ts";
@@ -31,11 +32,13 @@ export function copulaCovariances(parts: readonly Distribution[], { correlation,
   const series = staircases.map(({ scores, rises }) =>
     hermiteSeries({ scores: toStudent ? scores.map(toStudent) : scores, rises }, regimes, terms),
   );
+  const unexplained = series.map((own, index) => Math.abs(1 - dot(own, own) / covariances[index]));
   for (let i = 0; i < parts.length; i++) {
     for (let j = 0; j < i; j++) {
       const rho = correlation[i][j];
       let covariance = mehlerSum(series[i], series[j], rho, terms);
-      if (Math.abs(rho) ** terms > 1e-3) {
+      // Cauchy and Schwarz bound what the terms left out can add.
+      if (Math.abs(rho) ** terms * Math.sqrt(unexplained[i] * unexplained[j]) > 5e-5) {
         // Near ±100% the series is slow where an amount jumps. What it lacks there is known, and fades with distance.
         const other = rho > 0 ? staircases[j] : reflectStaircase(staircases[j]);
         const extreme = Math.sign(rho) * comonotonicCovariance(staircases[i], other);
