@@ -26,15 +26,22 @@ export function quoteCell(cell: number | string): string {
   return `"${line.length > LONGEST_QUOTED ? `${line.slice(0, LONGEST_QUOTED)}…` : line}"`;
 }
 
-/** Those rows, in that order, still knowing where in the file they were. */
+/** Those rows, which rise, still knowing where in the file they were. */
 export function selectRows(table: Table, rows: ArrayLike<number>): Table {
   spendSteps((rows.length / 4 + 10) * table.columns.length);
   spendBytes((8 * rows.length + 200) * table.columns.length);
   const columns = table.columns.map((column) => new SelectedColumn(column, rows));
   if (!table.origin) return { columns, rowCount: rows.length };
-  const rowNumbers = new Uint32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) rowNumbers[index] = table.origin.rowNumbers[rows[index]];
+  const all = table.origin.rowNumbers;
+  const rowNumbers = isRun(rows)
+    ? all.subarray(rows[0], rows[0] + rows.length)
+    : new Uint32Array(rows).map((row) => all[row]);
   return { columns, rowCount: rows.length, origin: { ...table.origin, rowNumbers } };
+}
+
+/** Rows that lie together, as a sorted file's groups do, need no copy. */
+function isRun(rows: ArrayLike<number>): boolean {
+  return rows[rows.length - 1] - rows[0] === rows.length - 1;
 }
 
 /** Copies its cells when they are first read: most columns of most groups never are. */
@@ -58,6 +65,7 @@ class SelectedColumn implements Column {
 
 function selectCells(cells: Column["cells"], rows: ArrayLike<number>): Column["cells"] {
   if (cells instanceof Float64Array) {
+    if (isRun(rows)) return cells.subarray(rows[0], rows[0] + rows.length);
     const numbers = new Float64Array(rows.length);
     for (let index = 0; index < rows.length; index++) numbers[index] = cells[rows[index]];
     return numbers;
