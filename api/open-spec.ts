@@ -1,10 +1,8 @@
 import { realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import type { Source } from "../language/source.ts";
-import { Evaluation } from "../runtime/evaluate/evaluation.ts";
+import { Evaluation, type EvaluationOptions } from "../runtime/evaluate/evaluation.ts";
 import type { Host } from "../runtime/evaluate/host.ts";
-import { loadSpec, readSource, unreadableSpec } from "../runtime/evaluate/load.ts";
-import { DomainError } from "../runtime/numerics/domain-error.ts";
+import { openSpec } from "../runtime/evaluate/load.ts";
 import { fileHost, pathUnder, rootOf, systemReason } from "./file-host.ts";
 import type { RunOptions } from "./options.ts";
 import { UsageError } from "./usage-error.ts";
@@ -19,7 +17,7 @@ export function statusOf(path: string): Stats {
 }
 
 /** The host that a spec on disk reads through, and the spec's own path in it. */
-export function locateSpec(file: string, givenRoot?: string): { host: Host; path: string } {
+export function locateSpec(file: string, givenRoot?: string): { host: Host; path: string; root: string } {
   if (statusOf(file).isDirectory()) throw new UsageError(`"${file}" is a folder; name one spec in it`);
   if (givenRoot !== undefined && !statusOf(givenRoot).isDirectory()) {
     throw new UsageError(`the root "${givenRoot}" is not a folder`);
@@ -28,19 +26,26 @@ export function locateSpec(file: string, givenRoot?: string): { host: Host; path
   const path =
     pathUnder(root, resolve(file)) ?? pathUnder(realpathSync(root), join(realpathSync(dirname(file)), basename(file)));
   if (path === undefined) throw new UsageError(`"${file}" is not under the root, "${givenRoot}"`);
-  return { host: fileHost(root, isAbsolute(file) ? undefined : process.cwd()), path };
+  return { host: fileHost(root, isAbsolute(file) ? undefined : process.cwd()), path, root };
 }
 
-export async function evaluateFile(file: string, { root, set = {}, budget = 1 }: RunOptions): Promise<Evaluation> {
-  if (!(budget > 0 && Number.isFinite(budget))) throw new UsageError("the budget must be a factor above 0, such as 10");
-  const { host, path } = locateSpec(file, root);
-  let source: Source;
-  try {
-    source = readSource(host, path);
-  } catch (error) {
-    if (!(error instanceof DomainError)) throw error;
-    return Evaluation.of(unreadableSpec(host, path, error), host);
-  }
-  const replacements = new Map(Object.entries(set).map(([name, expression]) => [name, String(expression)]));
-  return Evaluation.of(loadSpec(source, host, { set: replacements }), host, { budget });
+/** For the command's progress line; not part of the package's options. */
+export type Watched = Pick<EvaluationOptions, "onProgress">;
+
+export function checkedBudget(budget = 1): number {
+  if (budget > 0 && Number.isFinite(budget)) return budget;
+  throw new UsageError("the budget must be a factor above 0, such as 10");
+}
+
+export function replacementsIn({ set = {} }: RunOptions): Map<string, string> {
+  return new Map(Object.entries(set).map(([name, expression]) => [name, String(expression)]));
+}
+
+export async function evaluateFile(file: string, options: RunOptions & Watched): Promise<Evaluation> {
+  const { host, path } = locateSpec(file, options.root);
+  const budget = checkedBudget(options.budget);
+  return Evaluation.of(openSpec(host, path, { set: replacementsIn(options) }), host, {
+    budget,
+    onProgress: options.onProgress,
+  });
 }

@@ -9,3 +9,10 @@ export interface RunOptions extends CheckOptions {
   /** Replaces top-level names by Margo expressions: `{ risk_free: "4%" }`. */
   set?: Record<string, string>;
 }
+
+export interface VerifyOptions {
+  /** A folder to write the report's specs and data files into. */
+  extract?: string;
+  /** Multiplies the budget of work and memory. */
+  budget?: number;
+}

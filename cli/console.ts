@@ -19,3 +19,12 @@ export function failOnError(diagnostics: readonly Pick<Diagnostic, "severity">[]
 export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length > 0) process.stderr.write(renderDiagnostics(diagnostics, paletteFor(process.stderr)));
 }
+
+/** JSON holds its own diagnostics. Otherwise they come last, so that they do not scroll away above the figures. */
+export function printOutcome(output: string, diagnostics: readonly Diagnostic[], format: string): void {
+  process.stdout.write(output);
+  failOnError(diagnostics);
+  if (format === "json" || diagnostics.length === 0) return;
+  if (output) process.stderr.write("\n");
+  showDiagnostics(diagnostics);
+}

@@ -5,11 +5,15 @@ import { printable } from "../runtime/report/render/terminal.ts";
 import { checkResult } from "../runtime/report/run-output.ts";
 import { version } from "../runtime/report/version.ts";
 import { addCheck } from "./commands/check.ts";
+import { addDiff } from "./commands/diff.ts";
+import { addExplain } from "./commands/explain.ts";
 import { addFmt } from "./commands/fmt.ts";
 import { addInit } from "./commands/init.ts";
 import { addLsp } from "./commands/lsp.ts";
 import { addPlayground } from "./commands/playground.ts";
+import { addReport } from "./commands/report.ts";
 import { addRun } from "./commands/run.ts";
+import { addVerify } from "./commands/verify.ts";
 import { FAULT, WRONG_USAGE } from "./console.ts";
 
 const EPILOGUE = `
@@ -53,7 +57,19 @@ async function main(): Promise<void> {
     .hook("preAction", (_, command) => {
       running = command;
     });
-  for (const add of [addRun, addCheck, addFmt, addInit, addPlayground, addLsp]) add(margo);
+  for (const add of [
+    addRun,
+    addCheck,
+    addFmt,
+    addReport,
+    addVerify,
+    addExplain,
+    addDiff,
+    addInit,
+    addPlayground,
+    addLsp,
+  ])
+    add(margo);
   try {
     await margo.parseAsync();
   } catch (error) {

@@ -5,52 +5,54 @@ function partsOfStep(step: Step): readonly Expression[] {
   return step.kind === "index" ? [step.index] : step.kind === "with" ? [step.record] : [];
 }
 
-function union(parts: readonly (Expression | undefined)[], without: readonly Identifier[] = []): Set<string> {
-  const names = new Set<string>();
-  for (const part of parts) if (part) for (const name of freeNames(part)) names.add(name);
-  for (const { name } of without) names.delete(name);
-  return names;
-}
-
-function collect(expression: Expression): Set<string> {
+/** The expressions directly inside one, in the order written. */
+export function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
-    case "name":
-      return new Set([expression.name]);
     case "parenthesised":
-      return union([expression.inner]);
+      return [expression.inner];
     case "prefix":
-      return union([expression.operand]);
+      return [expression.operand];
     case "list":
-      return union(expression.items);
+      return expression.items;
     case "comprehension":
-      return new Set([
-        ...freeNames(expression.list),
-        ...union([expression.body, expression.filter], [expression.variable]),
-      ]);
+      return [expression.body, expression.list, ...(expression.filter ? [expression.filter] : [])];
     case "lambda":
-      return union([expression.body], expression.parameters);
+      return [expression.body];
     case "record":
-      return union(expression.fields.map(({ value }) => value));
+      return expression.fields.map(({ value }) => value);
     case "block":
-      return union([expression.record]);
+      return [expression.record];
     case "operation":
-      return union([expression.first, ...expression.rest.map(({ operand }) => operand)]);
+      return [expression.first, ...expression.rest.map(({ operand }) => operand)];
     case "if":
-      return union([
-        ...expression.branches.flatMap(({ condition, value }) => [condition, value]),
-        expression.otherwise,
-      ]);
+      return [...expression.branches.flatMap(({ condition, value }) => [condition, value]), expression.otherwise];
     case "postfix":
-      return union([expression.target, ...expression.steps.flatMap(partsOfStep)]);
+      return [expression.target, ...expression.steps.flatMap(partsOfStep)];
     default:
-      return new Set();
+      return [];
   }
 }
 
+function bindersOver(expression: Expression, part: Expression): readonly Identifier[] {
+  if (expression.kind === "lambda") return expression.parameters;
+  return expression.kind === "comprehension" && part !== expression.list ? [expression.variable] : [];
+}
+
+function collect(expression: Expression): Set<string> {
+  const names = new Set(expression.kind === "name" ? [expression.name] : []);
+  for (const part of partsOf(expression)) {
+    const bound = new Set(bindersOver(expression, part).map(({ name }) => name));
+    for (const name of freeNames(part)) if (!bound.has(name)) names.add(name);
+  }
+  return names;
+}
+
+const NONE: ReadonlySet<string> = new Set();
 const known = new WeakMap<Expression, ReadonlySet<string>>();
 
 /** The names that an expression takes from around it. */
 export function freeNames(expression: Expression): ReadonlySet<string> {
+  if (expression.kind === "number") return NONE;
   let names = known.get(expression);
   if (!names) {
     names = collect(expression);

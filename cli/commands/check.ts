@@ -8,10 +8,11 @@ import { renderJson } from "../../runtime/report/render/json.ts";
 import { checkResult } from "../../runtime/report/run-output.ts";
 import { failOnError, showDiagnostics } from "../console.ts";
 import { budgetOption, formatOption, rootOption } from "../options.ts";
+import { showingProgress } from "../progress.ts";
 
 async function check(paths: string[], options: CheckOptions & { format: string }): Promise<void> {
   const specs = findSpecs(paths);
-  const diagnostics = await checkSpecs(specs, options);
+  const diagnostics = await showingProgress((watched) => checkSpecs(specs, { ...options, ...watched }));
   failOnError(diagnostics);
   if (options.format === "json") {
     process.stdout.write(renderJson(checkResult(diagnostics)));

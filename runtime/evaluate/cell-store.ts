@@ -10,6 +10,8 @@ import type { Content, DataFiles } from "./data-files.ts";
  */
 export class CellStore {
   private cells = new Map<string, Cell[]>();
+  /** How many cells it had to make rather than find. */
+  made = 0;
   /** The latest content of each data file. */
   readonly contents = new Map<string, Content>();
 
@@ -22,13 +24,16 @@ export class CellStore {
     if (subject.broken || subject.revaluesFile) return new Cell(subject, links, library);
     const { item, value } = subject;
     const label = item.kind === "let" ? item.name.name : `${item.span.start} ${item.message?.value}`;
-    let key = `${value.span.source.name}\n${label}\n`;
+    let key = `${value.span.source.path}\n${value.span.source.name}\n${label}\n`;
     for (const [name, { id }] of links) key += `${name}=${id} `;
     key += `\n${subject.text ?? textOf(value.span)}`;
     const candidates = this.cells.get(key) ?? [];
     const isCurrent = (cell: Cell): boolean => [...cell.files].every(([path, read]) => files.content(path) === read);
-    const cell = candidates.find(isCurrent) ?? new Cell(subject, links, library);
-    if (!candidates.includes(cell)) this.cells.set(key, [...candidates, cell]);
+    const known = candidates.find(isCurrent);
+    if (known) return known;
+    const cell = new Cell(subject, links, library);
+    this.cells.set(key, [...candidates, cell]);
+    this.made++;
     return cell;
   }
 

@@ -53,8 +53,13 @@ export function loadSpec(entry: Source, host: Host, { set = new Map(), parse }: 
   return loadProgram(entry, { catalog: library, loadImport, replacements, parse });
 }
 
-/** An empty program that carries the reason why its spec could not be read. */
-export function unreadableSpec(host: Host, path: string, reason: DomainError): Program {
-  const source = { path, name: host.nameOf(path), text: "" };
-  return { ...loadSpec(source, host), diagnostics: [{ ...findingOf(reason), span: { source, start: 0, end: 0 } }] };
+/** Reads and loads a spec. One that cannot be read gives an empty program that carries the reason. */
+export function openSpec(host: Host, path: string, options?: LoadOptions): Program {
+  try {
+    return loadSpec(readSource(host, path), host, options);
+  } catch (error) {
+    if (!(error instanceof DomainError)) throw error;
+    const source = { path, name: host.nameOf(path), text: "" };
+    return { ...loadSpec(source, host), diagnostics: [{ ...findingOf(error), span: { source, start: 0, end: 0 } }] };
+  }
 }

@@ -11,6 +11,8 @@ export interface Figure {
   readonly style: "amount" | "percent" | "plain";
   /** As shown: of a percentage, after multiplying by 100. */
   readonly decimals: number;
+  /** A rise is shown with a plus. */
+  readonly isSigned?: boolean;
 }
 
 /** Text with figures in it. */
@@ -43,6 +45,8 @@ export interface Fact {
   readonly written?: string;
   readonly doc?: string;
   readonly source?: Span;
+  /** The assumption as a number, for a workbook. */
+  readonly figure?: Figure;
 }
 
 export interface Facts extends Titled {
@@ -52,6 +56,8 @@ export interface Facts extends Titled {
 
 export interface Note extends Titled {
   readonly kind: "note";
+  /** It is the message itself, rather than a remark. */
+  readonly isLead?: boolean;
   readonly text: string;
 }
 
@@ -105,7 +111,7 @@ export type Part = PlainPart | Method | Chart;
 
 export interface Section<P extends Part = Part> {
   /** Absent from a run of plain values. */
-  readonly heading?: { readonly name: string; readonly kind: string; readonly doc?: string; readonly source?: Span };
+  readonly heading?: { readonly name: string; readonly kind?: string; readonly doc?: string; readonly source?: Span };
   readonly parts: readonly P[];
 }
 

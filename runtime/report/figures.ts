@@ -71,11 +71,12 @@ export function asPhrase(entry: Entry): Phrase {
 export function entryText(entry: Entry): string {
   if (typeof entry === "string") return entry;
   if (!isFigure(entry)) return entry.map(entryText).join("");
-  const { value, style, decimals } = entry;
+  const { value, style, decimals, isSigned } = entry;
   if (value === null) return ABSENT;
   const scaled = style === "percent" ? 100 * value : value;
   if (style === "plain" || Math.abs(scaled) >= 1e18) return plainNumber(value);
-  return grouped(scaled.toFixed(decimals)) + (style === "percent" ? "%" : "");
+  const digits = grouped(scaled.toFixed(decimals));
+  return (isSigned && value > 0 && /[1-9]/.test(digits) ? "+" : "") + digits + (style === "percent" ? "%" : "");
 }
 
 export function counted(count: number, noun: string): string {

@@ -7,7 +7,7 @@ import { bytesOf } from "../evaluate/load.ts";
 import { library } from "../library/catalog.ts";
 import type { Document, Grid } from "./document.ts";
 import { Reading } from "./reading.ts";
-import { isValuation, membersOf } from "./sections/collections.ts";
+import { valuationsIn } from "./sections/collections.ts";
 import { asWritten } from "./sections/in-brief.ts";
 import { detailOf } from "./sections/index.ts";
 import { valuationList } from "./sections/margins.ts";
@@ -35,8 +35,6 @@ export interface Review extends Document {
   readonly set: ReadonlyMap<string, string>;
 }
 
-const MOST_LISTED = 1000;
-
 const hashes = new WeakMap<Uint8Array, string>();
 
 export function hashOf(bytes: Uint8Array): string {
@@ -48,7 +46,7 @@ export function hashOf(bytes: Uint8Array): string {
 function overviewOf(evaluation: Evaluation): Grid {
   const rows = evaluation.inspectAll((value, { name }) => {
     const reading = new Reading(value, name);
-    const blocks = [reading, ...membersOf(reading, MOST_LISTED).map(([, member]) => member)].filter(isValuation);
+    const blocks = valuationsIn(reading);
     const labelOf = (block: Reading): string =>
       String((block !== reading && block.given("name").value) || block.address);
     return valuationList(blocks.map((block) => [labelOf(block), block])).rows;

@@ -27,14 +27,16 @@ function table(headings: readonly string[], rows: readonly Row[]): string {
 }
 
 function partText(part: PlainPart): string {
-  if (part.kind === "note") return markdownText(part.text);
+  if (part.kind === "note") return cell(part.text, part.isLead);
   if (part.kind === "facts") return part.facts.map(({ label, entry }) => `- ${cell(label)}: ${cell(entry)}`).join("\n");
   const title = part.title ? `### ${markdownText(part.title)}\n\n` : "";
   return title + table(part.headings, part.rows);
 }
 
 function sectionText({ heading, parts }: Section<PlainPart>, index: number): string {
-  const title = heading ? `## ${markdownText(heading.name)} (${heading.kind})` : index > 0 && "## Values";
+  const title = heading
+    ? `## ${markdownText(heading.name)}${heading.kind ? ` (${heading.kind})` : ""}`
+    : index > 0 && "## Values";
   const doc = heading?.doc && markdownText(heading.doc);
   return [title, doc, ...parts.map(partText)].filter(Boolean).join("\n\n");
 }

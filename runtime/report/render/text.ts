@@ -59,7 +59,7 @@ function factLines({ facts }: Facts): string[] {
 
 function partLines(part: PlainPart, palette: Palette): string[] {
   if (part.kind === "grid") return gridLines(part, palette);
-  return part.kind === "facts" ? factLines(part) : [palette.dim(printable(part.text))];
+  return part.kind === "facts" ? factLines(part) : [(part.isLead ? palette.bold : palette.dim)(printable(part.text))];
 }
 
 function sectionText({ heading, parts }: Section<PlainPart>, palette: Palette): string {
@@ -70,7 +70,8 @@ function sectionText({ heading, parts }: Section<PlainPart>, palette: Palette): 
       .join("\n"),
   );
   if (!heading) return paragraphs.join("\n\n");
-  const title = `${palette.bold(palette.cyan(printable(heading.name)))} ${palette.dim(`(${heading.kind})`)}`;
+  const title =
+    palette.bold(palette.cyan(printable(heading.name))) + (heading.kind ? palette.dim(` (${heading.kind})`) : "");
   const doc = heading.doc ? heading.doc.split("\n").map((line) => indent + printable(line)) : [];
   return [[title, ...doc].join("\n"), ...paragraphs].join("\n\n");
 }

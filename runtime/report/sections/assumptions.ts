@@ -5,7 +5,7 @@ import { formulasKind } from "../../library/formulas.ts";
 import { contentOf } from "../../library/shapes.ts";
 import { BlockValue, FunctionValue, type Given, LibraryValue, RecordValue, Results } from "../../library/value.ts";
 import type { Fact, Facts } from "../document.ts";
-import { entryText } from "../figures.ts";
+import { entryText, plain, rate } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { asWritten, briefly } from "./in-brief.ts";
 
@@ -42,7 +42,8 @@ export function assumption(
 ): Fact {
   const written = asWritten(span, ROOM_IN_A_REPORT);
   const entry = speaksForItself(reading, written) ? "" : briefly(reading);
-  return { label, entry, written, doc, source: evaluation.relocate(span) };
+  const figure = reading.number === null ? undefined : (/%|bp/.test(written) && entry === "" ? rate : plain)(reading);
+  return { label, entry, written, doc, figure, source: evaluation.relocate(span) };
 }
 
 /** A block's fields, inherited ones too, or the arguments of the call that gave these results. */

@@ -6,6 +6,7 @@ import { briefly } from "./in-brief.ts";
 import { valuationList } from "./margins.ts";
 import { years } from "./tables.ts";
 
+const MOST_VALUATIONS = 20_000;
 const MOST_ROWS = 40;
 const MOST_COLUMNS = 12;
 
@@ -74,4 +75,9 @@ export function collectionParts(collection: Reading): PlainPart[] | undefined {
   }
   if (!body || count === members.length) return body && [body];
   return [body, { kind: "note", text: `${counted(count - members.length, "more row")} in the JSON and CSV formats.` }];
+}
+
+/** The liability or portfolio that a value is, or those that it lists. */
+export function valuationsIn(reading: Reading): Reading[] {
+  return [reading, ...membersOf(reading, MOST_VALUATIONS).map(([, member]) => member)].filter(isValuation);
 }

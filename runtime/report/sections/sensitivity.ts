@@ -79,5 +79,5 @@ export function tornadoSections(evaluation: Evaluation): Section[] {
     charts.set(title, { kind: "tornado", title, bars: [...(charts.get(title)?.bars ?? []), bar] });
   }
   const parts = [...charts.values()].filter(({ bars }) => bars.some(({ change }) => change.value));
-  return parts.length > 0 ? [{ heading: { name: "Sensitivities", kind: "compared" }, parts }] : [];
+  return parts.length > 0 ? [{ heading: { name: "Sensitivities compared" }, parts }] : [];
 }

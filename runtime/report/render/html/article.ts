@@ -6,7 +6,7 @@ import { listingOf } from "./listing.ts";
 import { escaped, type LinkTo, linksInto, prose } from "./markup.ts";
 import { gridHtml, sectionHtml } from "./parts.ts";
 
-const MOST_FINDINGS = 100;
+export const MOST_FINDINGS = 100;
 
 const GLOSSARY =
   "The <b>best estimate</b> is the expected payments, discounted. The <b>risk margin</b> is held on top, for their " +

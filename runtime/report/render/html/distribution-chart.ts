@@ -54,7 +54,7 @@ export function distributionChart(chart: DistributionChart): string {
   const rightStart = Math.min(Math.max(Math.max(from, to) + 5, leftEnd + 10), WIDTH - 150);
   const picture = svg(HEIGHT, `The distribution, with a margin of ${entryText(margin)} above the best estimate`, [
     ...shape(chart, covered, x, y),
-    box("margin", from, TOP - 12, to, FLOOR),
+    box("second", from, TOP - 12, to, TOP - 7),
     line("mark", from, TOP - 12, from, FLOOR),
     line("mark accent", to, TOP - 12, to, FLOOR),
     label(`end bold ${left[0]}`, leftEnd, TOP - 18, left[1]),

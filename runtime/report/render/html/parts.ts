@@ -79,7 +79,7 @@ function bodyOf(part: Part, linkTo: LinkTo): string {
 
 export function sectionHtml({ heading, parts }: Section, linkTo: LinkTo): string {
   const title = heading
-    ? `<h2>${escaped(heading.name)} <span class="kind">${escaped(heading.kind)}</span> ${linkTo(heading.source)}</h2>`
+    ? `<h2>${escaped(heading.name)} <span class="kind">${escaped(heading.kind ?? "")}</span> ${linkTo(heading.source)}</h2>`
     : "<h2>Values</h2>";
   const doc = heading?.doc ? `<p class="lead">${prose(heading.doc)}</p>` : "";
   const body = parts.map((part) => (part.title ? `<h3>${escaped(part.title)}</h3>` : "") + bodyOf(part, linkTo));

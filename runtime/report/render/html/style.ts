@@ -62,7 +62,6 @@ export const STYLE: string = `
 .margo .second { --ink: var(--amber); }
 .margo .covered { --ink: color-mix(in srgb, var(--blue) 38%, transparent); }
 .margo .beyond { --ink: color-mix(in srgb, CanvasText 20%, transparent); }
-.margo .margin { --ink: color-mix(in srgb, var(--amber) 28%, transparent); }
 .margo path { fill: var(--ink, none); }
 .margo .axis { stroke: var(--faint); }
 .margo .rule { stroke: var(--rule); }

@@ -1,0 +1,101 @@
+import { resolvePath } from "../../evaluate/host.ts";
+import { DomainError } from "../../numerics/domain-error.ts";
+
+// A report is stored data. Whatever a later release does to the layout, it must go on reading this format:
+// the manifest, and the attributes `data-figure`, `data-source`, `data-hash` and `data-set` in the page.
+
+export const REPORT_FORMAT = 1;
+export const MANIFEST_ID = "margo-report";
+
+export interface StoredFile {
+  /** Under the root. */
+  readonly path: string;
+  readonly sha256: string;
+  readonly base64: string;
+}
+
+export interface Manifest {
+  readonly format: number;
+  /** The release that wrote it. */
+  readonly margo: string;
+  /** The spec's path. */
+  readonly entry: string;
+  readonly set: readonly (readonly [name: string, expression: string])[];
+  /** `Shown.statements`, as they were written. */
+  readonly statements: readonly string[];
+  readonly files: readonly StoredFile[];
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  // A multiple of three bytes, so that the pieces join without padding.
+  const piece = 3 * 4096;
+  const pieces: string[] = [];
+  for (let from = 0; from < bytes.length; from += piece) {
+    pieces.push(btoa(String.fromCharCode(...bytes.subarray(from, from + piece))));
+  }
+  return pieces.join("");
+}
+
+export function contentOfFile({ path, base64 }: StoredFile): Uint8Array {
+  let characters: string;
+  try {
+    characters = atob(base64);
+  } catch {
+    throw damaged(`its copy of "${path}" is not readable`);
+  }
+  const bytes = new Uint8Array(characters.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return bytes;
+}
+
+function damaged(how: string): DomainError {
+  return new DomainError("bad-data", `this report is damaged: ${how}`);
+}
+
+function areTexts(list: unknown, length?: number): list is string[] {
+  return (
+    Array.isArray(list) && (length ?? list.length) === list.length && list.every((item) => typeof item === "string")
+  );
+}
+
+function checkPath(path: string): void {
+  let resolved: string | undefined;
+  try {
+    resolved = resolvePath(path, "");
+  } catch (error) {
+    if (!(error instanceof DomainError)) throw error;
+  }
+  if (resolved !== path) throw damaged(`its file "${path}" would not lie under the root`);
+}
+
+export function readManifest(json: string | undefined): Manifest {
+  if (json === undefined)
+    throw new DomainError("bad-data", "this is not a report from `margo report`: it holds no sources");
+  let manifest: Partial<Manifest> | null;
+  try {
+    manifest = JSON.parse(json);
+  } catch {
+    throw damaged("its sources are cut short or were edited");
+  }
+  const { format, margo, entry, set, statements, files } = manifest ?? {};
+  if (typeof format === "number" && format > REPORT_FORMAT) {
+    throw new DomainError(
+      "bad-data",
+      `this report is in format ${format}, and this Margo reads up to ${REPORT_FORMAT}; use a later release`,
+    );
+  }
+  const isWhole =
+    format === REPORT_FORMAT &&
+    areTexts([margo, entry]) &&
+    areTexts(statements) &&
+    Array.isArray(set) &&
+    set.every((pair) => areTexts(pair, 2)) &&
+    Array.isArray(files) &&
+    files.every((file) => areTexts([file?.path, file?.sha256, file?.base64]));
+  if (!isWhole) throw damaged("its list of sources is incomplete");
+  const paths = files.map(({ path }) => path);
+  paths.forEach(checkPath);
+  if (new Set(paths).size < paths.length) throw damaged("it holds a file twice");
+  if (!paths.includes(entry)) throw damaged(`its spec "${entry}" is missing`);
+  return manifest as Manifest;
+}
