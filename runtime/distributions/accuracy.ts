@@ -25,7 +25,7 @@ function bodyWidth(d: Distribution): number {
 /** The measure of `d`, with a caveat where the same measure on a coarser grid differs by more than is promised. */
 export function checked(d: Distribution, standard: Standard, measure: (d: Distribution) => number): number {
   const figure = withoutCaveats(() => measure(d));
-  const coarser = d.coarser?.();
+  const coarser = Number.isFinite(figure) ? d.coarser?.() : undefined;
   if (!coarser) return figure;
   let error = Infinity;
   try {

@@ -149,6 +149,13 @@ describe("atoms", () => {
     expect(quantileOf(total, 0.7)).toBe(1);
   });
 
+  test("a layer that almost never pays is reached by one claim at most", () => {
+    const ceded = layer(lognormal(0, 1), 1e5);
+    const total = compound(poisson(3), ceded);
+    expectClose(tvar(total, 0.99), 300 * ceded.mean, 1e-5);
+    expectClose(total.survival(5000), 3 * ceded.survival(5000), 1e-4);
+  });
+
   test("a count may be a mixture or a compound", () => {
     const thinned = compound(compound(poisson(40), binomial(1, 0.25)), gamma(2, 1));
     expectClose(quantileOf(thinned, 0.99), quantileOf(compound(poisson(10), gamma(2, 1)), 0.99), 1e-6);

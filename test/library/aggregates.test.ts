@@ -8,6 +8,7 @@ test.each([
   ["compound(2.5, gamma(1, 1))", "a `count` must be a whole number, 0 or more, but it is 2.5"],
   ["compound(poisson(3) - 1, 5)", "has negative outcomes"],
   ["compound(0.5 * poisson(3), 5)", "has other outcomes"],
+  ["quantile(compound(poisson(5), gamma(1, 1)), 100%)", "no greatest outcome"],
   ["binomial(2.5, 10%)", "`trials` must be a whole number"],
   ["mixture([1, 2], [1])", "each part needs one weight"],
   ["sd(compound(poisson(2), pareto(1.5, 1)))", "does not exist"],

@@ -10,7 +10,7 @@ import { reflect } from "../reflect.ts";
 import { atomsOfTotal } from "./atomic-total.ts";
 import type { Remainder } from "./convolve.ts";
 import { Ladder, type Reading } from "./ladder.ts";
-import { isUpsideDown, type Plan, planFor } from "./plan.ts";
+import { type AnchoredTerm, isUpsideDown, type Plan, planFor } from "./plan.ts";
 import { buildRung, type Rung } from "./rung.ts";
 import { sketchOf } from "./sketch.ts";
 
@@ -64,11 +64,17 @@ function mirrored(mirror: Distribution, body: Body): Body {
 
 /** Where the atoms are too many to list, all but the one at the origin are left to the grid. */
 function separateAtoms({ terms, origin }: Plan): { jumps: Jumps; remainder: Remainder } {
-  const claims = terms.map(({ size }) => jumpsOf(size));
-  const logChance = (chance: (index: number) => number): number =>
-    terms.reduce((sum, { generating }, i) => sum + logGenerated(generating, Math.min(chance(i), 1) - 1), 0);
-  const logAtOrigin = logChance((i) => claims[i].probabilities[jumpAt(claims[i], terms[i].anchor)] ?? 0);
-  const logAtomic = logChance((i) => massOf(claims[i]));
+  const logUnless = (chance: (term: AnchoredTerm) => number): number =>
+    terms.reduce((sum, term) => sum + logGenerated(term.generating, -Math.max(chance(term), 0)), 0);
+  const logAtOrigin = logUnless(({ size, anchor }) => {
+    const own = jumpsOf(size);
+    const index = jumpAt(own, anchor);
+    if (index < 0) return 1;
+    // From the tail itself, since a remote layer's chance of paying is lost beside 1.
+    const value = own.values[index];
+    return size.survival(value) + (value > size.min ? size.cdf(value) - own.probabilities[index] : 0);
+  });
+  const logAtomic = logUnless(({ size }) => 1 - massOf(jumpsOf(size)));
   const hasOthers = Math.exp(logAtomic) - Math.exp(logAtOrigin) > 1e-15 && !terms.every(({ size }) => isAtomic(size));
   const all = hasOthers ? atomsOfTotal(terms) : undefined;
   if (all) return { jumps: all, remainder: { mass: -Math.expm1(logAtomic), hasAtoms: true } };

@@ -1,3 +1,4 @@
+import { DomainError } from "../../numerics/domain-error.ts";
 import type { Distribution, Generating, Term } from "../distribution.ts";
 import { chernoffBound } from "./bounds.ts";
 import { sketchOf } from "./sketch.ts";
@@ -65,7 +66,7 @@ function roughMoments(terms: readonly Term[]): { centre: number; spread: number;
     const median = size.quantile(0.5);
     const rare = 0.02 / Math.max(count.mean, 1) / Math.sqrt(terms.length);
     const low = size.quantile(rare * Math.max(1 - size.survival(median - 1e-9 * Math.abs(median) - 1e-300), 1e-9));
-    const high = size.upperQuantile(rare * Math.max(size.survival(median), 1e-25));
+    const high = size.upperQuantile(rare * Math.max(size.survival(median), 1e-280));
     const { values, probabilities } = sketchOf(size).lumps;
     let [first, second] = [0, 0];
     for (let i = 0; i < values.length; i++) {
@@ -89,6 +90,12 @@ export function planFor(total: Distribution, given: readonly Term[]): Plan {
   const origin = terms.reduce((sum, { count, anchor }) => sum + count.min * anchor, 0);
   const { centre, spread, largest } = roughMoments(terms);
   const reach = Math.max(6 * spread, 1.3 * largest);
+  if (!(reach > 1e-13 * Math.abs(centre) && reach < 1e150)) {
+    throw new DomainError(
+      "not-accurate",
+      "the spread of this total is too small or too large for its probabilities to be computed",
+    );
+  }
   // Many parts make a smooth total, and each costs a transform.
   const finestLevel = Math.max(3, 8 - Math.floor(Math.log2(terms.length) / 1.5));
   const common = { terms, origin, centre, spread, isOneSided };

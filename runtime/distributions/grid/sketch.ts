@@ -1,7 +1,7 @@
 import { spendSteps } from "../../numerics/budget.ts";
 import { normalCdf } from "../../numerics/normal.ts";
 import type { Distribution, Jumps } from "../distribution.ts";
-import { isAtomic, jumpsOf, massOf } from "../jumps.ts";
+import { isAtomic, jumpsOf } from "../jumps.ts";
 
 /** What every grid needs to know of a claim size. */
 export interface Sketch {
@@ -35,11 +35,12 @@ export function sketchOf(d: Distribution): Sketch {
 
 function firstKnots(d: Distribution, jumps: Jumps): Float64Array {
   const knots = Array.from(jumps.values);
-  // Where atoms hold nearly everything, the levels must reach that much further to see the rest.
-  const rest = Math.max(1 - massOf(jumps), 1e-16);
+  // Where one atom holds nearly everything, the levels must reach that much further to see the rest.
+  const rest = 2 * d.survival(d.quantile(0.5));
   for (let z = LOWEST_SCORE; z <= HIGHEST_SCORE; z += 0.5) {
     spendSteps(20);
-    knots.push(z < 0 ? d.quantile(normalCdf(z)) : d.upperQuantile(normalCdf(-z) * (z > 8 ? rest : 1)));
+    knots.push(z < 0 ? d.quantile(normalCdf(z)) : d.upperQuantile(normalCdf(-z)));
+    if (z > -3 && rest > 0 && rest < 0.5) knots.push(d.upperQuantile(normalCdf(-z) * rest));
   }
   const sorted = Float64Array.from(new Set(knots.filter((knot) => Math.abs(knot) < 1e150))).sort();
   if (sorted[0] - d.min < sorted[sorted.length >> 1] - sorted[0]) return Float64Array.from(new Set([d.min, ...sorted]));
