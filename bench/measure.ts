@@ -85,5 +85,10 @@ export function timeRatio(
 }
 
 export function memoryUnder(work: string, megabytes: number, most: number): Finding {
-  return { work, measured: `${megabytes.toFixed(0)} MB`, target: `${most} MB`, met: megabytes <= most };
+  return {
+    work,
+    measured: `${megabytes.toFixed(megabytes < 10 ? 1 : 0)} MB`,
+    target: `${most} MB`,
+    met: megabytes <= most,
+  };
 }

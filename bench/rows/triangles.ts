@@ -1,16 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { Random } from "../../runtime/numerics/random.ts";
-import {
-  type Command,
-  emptyNode,
-  type Finding,
-  margo,
-  measure,
-  memoryUnder,
-  scratchFile,
-  timeRatio,
-} from "../measure.ts";
+import { emptyNode, type Finding, margo, measure, memoryUnder, scratchFile, timeRatio } from "../measure.ts";
 import { hasNumPy, python, withoutNumPy } from "../python.ts";
 
 const INSURERS = "../shared/data/clrd.csv";
@@ -52,12 +42,6 @@ function checkAgreement(ours: number[][], theirs: number[][]): void {
   if (!agrees || found.length !== expected.length) throw new Error("Margo and NumPy disagree on Mack's figures");
 }
 
-/** On the interpreter itself: a version manager's `python3` is a script that can take as long as the work. */
-function mack(file: string): Command {
-  const interpreter = execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).trim();
-  return python("mack.py", file).map((word) => (word === "python3" ? interpreter : word));
-}
-
 function everyTriangle(): Finding[] {
   const isReal = existsSync(INSURERS);
   const work = `779 ${isReal ? "insurers'" : "made-up"} triangles, file reading included`;
@@ -67,8 +51,8 @@ function everyTriangle(): Finding[] {
     11,
     margo("run", scratchFile("insurers.margo", EVERY_TRIANGLE), "--format", "json"),
     margo("run", scratchFile("nothing.margo", "let nothing = 0"), "--format", "json"),
-    mack(file),
-    mack(scratchFile("nothing.csv", HEADER)),
+    python("mack.py", file),
+    python("mack.py", scratchFile("nothing.csv", HEADER)),
   );
   checkAgreement(JSON.parse(run.output).values.figures, JSON.parse(baseline.output));
   const [ours, theirs] = [run.milliseconds - start.milliseconds, baseline.milliseconds - baselineStart.milliseconds];

@@ -2,7 +2,7 @@ import type { Value } from "../library/value.ts";
 import { Reading } from "./reading.ts";
 
 const NAME = String.raw`[\p{XID_Start}_]\p{XID_Continue}*`;
-const STEP = String.raw`\.(${NAME})|\.("(?:[^"\\]|\\.)*")|\[(\d+)]|:(given|base|quantile|origin)\(([^()]*)\)| - `;
+const STEP = String.raw`\.(${NAME})|\.("(?:[^"\\]|\\.)*")|\[(\d+)\]|:(given|base|quantile|origin)\(([^()]*)\)| - `;
 
 function take(reading: Reading, [, name, quoted, position, kind, argument]: RegExpExecArray): Reading {
   if (name !== undefined || quoted !== undefined) return reading.at(name ?? JSON.parse(quoted));

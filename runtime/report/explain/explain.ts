@@ -15,12 +15,13 @@ import { comparedMethod } from "../sections/method.ts";
 import { mentionsIn } from "./mentions.ts";
 import { bearsOn } from "./relevant-fields.ts";
 
+const ROOM = 50;
 const DEEPEST = 40;
 const MOST_NODES = 3000;
 
 function described(name: string, kind: Explanation["kind"], reading: Reading, written?: string): Explanation {
   const isPlain = written !== undefined && speaksForItself(reading, written);
-  const summary = isPlain || reading.value instanceof FunctionValue ? undefined : entryText(briefly(reading));
+  const summary = isPlain || reading.value instanceof FunctionValue ? undefined : entryText(briefly(reading, ROOM));
   return { name, kind, value: reading.number ?? undefined, summary, expression: written, children: [] };
 }
 

@@ -8,7 +8,7 @@ const MOST_LINES = 90;
 
 function headline({ name, kind, expression, summary, file, line, repeated }: Explanation, palette: Palette): string {
   if (kind === "file") return `${palette.cyan(printable(name))} ${palette.dim("(data file)")}`;
-  const parts = [expression, summary === undefined ? undefined : shortened(summary, 80)].filter(
+  const parts = [expression, summary === undefined ? undefined : shortened(summary, 110)].filter(
     (part) => part !== undefined,
   );
   const figures = parts.length > 0 ? `${kind === "field" ? ":" : " ="} ${parts.join(" = ")}` : "";

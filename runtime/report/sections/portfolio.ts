@@ -31,5 +31,11 @@ export const portfolio: Presenter = valuationPresenter((block: Reading, amount: 
     { label: "Dependence", entry: dependence ? asWritten(dependence.span) : "" },
     ...figures.map(({ label, figure }) => ({ label, entry: amount(figure) })),
   ];
-  return [allocationTable(block, amount), { kind: "facts", facts }];
+  const [value, estimate, margin] = ["value", "best_estimate", "margin"].map((name) => block.at(name).number ?? 0);
+  const holdsMore = Math.abs(value - estimate - margin) > 1e-9 * (Math.abs(estimate) + Math.abs(margin));
+  const note: PlainPart = {
+    kind: "note",
+    text: "The value also holds the members’ service margins and own credit effects.",
+  };
+  return [...(holdsMore ? [note] : []), allocationTable(block, amount), { kind: "facts", facts }];
 });

@@ -14,7 +14,7 @@ export interface Claim {
 export interface Shown {
   readonly claims: readonly Claim[];
   /**
-   * In order: each figure's address after an `@`, and each text that gives figures their meaning after a `"`.
+   * In order: each figure with its address after an `@`, and each text that gives figures their meaning after a `"`.
    * Those are the tables' headings, the findings, and any words with a digit in them. Charts are left out.
    */
   readonly statements: readonly string[];
@@ -35,9 +35,9 @@ interface Open {
 
 export function readShown(html: string): Shown {
   const claims: Claim[] = [];
-  const statements: string[] = [];
+  const statements: (string | Claim)[] = [];
   const words: string[] = [];
-  const shown = { claims, statements, words, errors: 0, hasScript: false, manifest: undefined as string | undefined };
+  const shown = { claims, words, errors: 0, hasScript: false, manifest: undefined as string | undefined };
   const path: Open[] = [{ isChart: false, isUnseen: false, isStatement: false, isManifest: false }];
   let pending = "";
   const flush = (): void => {
@@ -56,7 +56,7 @@ export function readShown(html: string): Shown {
     const claim = kind && { kind, key: attributes[`data-${kind}`], text: "" };
     const isManifest = tag === "script" && attributes.id === MANIFEST_ID && attributes.type === "application/json";
     if (claim) claims.push(claim);
-    if (claim && !outer.isChart) statements.push(`@${claim.key}`);
+    if (claim && !outer.isChart) statements.push(claim);
     if (tag === "li" && attributes.class === "error") shown.errors++;
     if ((tag === "script" && !isManifest) || Object.keys(attributes).some((name) => name.startsWith("on")))
       shown.hasScript = true;
@@ -77,5 +77,6 @@ export function readShown(html: string): Shown {
   };
   new Parser({ onopentag: open, onclosetag: close, ontext }).end(html);
   flush();
-  return shown;
+  const stated = ({ kind, key, text }: Claim): string => (kind === "figure" ? `@${key} = ${text.trim()}` : `@${key}`);
+  return { ...shown, statements: statements.map((each) => (typeof each === "string" ? each : stated(each))) };
 }

@@ -80,6 +80,14 @@ function lostStatement({ shown, manifest: { statements } }: StoredReport): strin
   let kept = 0;
   for (const statement of shown.statements) if (statement === statements[kept]) kept++;
   if (kept === statements.length) return [];
+  // A repeat further on can stand in for a lost statement, so the blame goes to the first of which there are too few.
+  const spare = new Map<string, number>();
+  for (const statement of shown.statements) spare.set(statement, (spare.get(statement) ?? 0) + 1);
+  for (const statement of statements) spare.set(statement, (spare.get(statement) ?? 0) - 1);
+  const short = statements.findIndex(
+    (statement, at) => (spare.get(statement) ?? 0) < 0 && statement !== shown.statements[at],
+  );
+  if (short >= 0) kept = short;
   const lost = statements[kept].slice(1);
   const near = statements.slice(0, kept).findLast((statement) => statement.startsWith("@"));
   const what = statements[kept].startsWith("@")
@@ -124,7 +132,7 @@ export async function verifyReport(report: StoredReport, options: EvaluationOpti
   const problems = [
     ...mismatches.filter((mismatch) => !isExcused(mismatch)).map(mismatchText),
     ...sourceProblems(report),
-    ...lostStatement(report),
+    ...(mismatches.every(isExcused) ? lostStatement(report) : []),
     ...(shown.hasScript ? ["a script was added to the page, and could change what it shows"] : []),
     ...(isEvaluable ? [] : ["its sources do not evaluate"]),
     ...(isEvaluable && Math.min(failed, MOST_FINDINGS) !== shown.errors

@@ -37,6 +37,7 @@ test.each([
   ["slice([1, 2], 1, 3)", "only 2"],
   ["interpolate([2, 1], [1, 2], 1)", "must rise"],
   ["normal_quantile(1)", "level"],
+  ['error("No such line")', "No such line"],
   ["exp(1000)", "overflows"],
 ])("%s is an error", async (expression, words) => {
   expect(await diagnosticsOf(`let x = ${expression}`)).toMatchObject([{ message: expect.stringContaining(words) }]);
