@@ -1,6 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Random } from "../../runtime/numerics/random.ts";
-import { emptyNode, type Finding, margo, measure, memoryUnder, scratchFile, timeRatio } from "../measure.ts";
+import {
+  type Command,
+  emptyNode,
+  type Finding,
+  margo,
+  measure,
+  memoryUnder,
+  scratchFile,
+  timeRatio,
+} from "../measure.ts";
 import { hasNumPy, python, withoutNumPy } from "../python.ts";
 
 const INSURERS = "../shared/data/clrd.csv";

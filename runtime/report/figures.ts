@@ -47,6 +47,12 @@ export function rate({ number, address }: Addressed): Figure {
   return { value: number, address, style: "percent", decimals: 2 };
 }
 
+/** A percentage with as many decimals as it needs, up to four. */
+export function plainRate({ number, address }: Addressed): Figure {
+  const decimals = (100 * (number ?? 0)).toFixed(4).replace(/^-?\d+\.|0+$/g, "").length;
+  return { value: number, address, style: "percent", decimals };
+}
+
 export function plain({ number, address }: Addressed): Figure {
   return { value: number, address, style: "plain", decimals: 0 };
 }

@@ -1,8 +1,16 @@
 import { nearest } from "../../language/spelling.ts";
 import { listedNames } from "../../language/wording.ts";
-import type { Cell, Table } from "../data/table.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { factorise, type Matrix, squareMatrix, submatrix } from "../numerics/matrix.ts";
+
+type Cell = number | string | null;
+
+/** As much of a table as a correlation needs. */
+interface Table {
+  readonly columns: readonly { readonly header: string; readonly cells: ArrayLike<Cell> }[];
+  readonly rowCount: number;
+  readonly origin?: { readonly file: string; readonly rowNumbers: ArrayLike<number> };
+}
 
 /** As a spec writes it, before it is known what is to be correlated. */
 export type Correlation =

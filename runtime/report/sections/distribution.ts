@@ -63,9 +63,12 @@ export function approximationOf(block: Reading): Approximation | undefined {
 
 export function accuracyNotes(block: Reading): Note[] {
   const approximation = approximationOf(block);
+  const isDiscrete = (contentOf(distributionKind, block.at("present_value").value)?.atoms?.values.length ?? 0) > 1;
   const error = approximation && `${Number((100 * approximation.relativeError).toPrecision(2))}%`;
   const text = approximation
-    ? `The distribution is approximated: ${approximation.method}. Its estimated relative error is ${error}. The best estimate does not depend on this.`
-    : "These figures come from closed forms, sums and integrals over the stated distribution. No grid or simulation stands between.";
+    ? `The distribution is approximated: ${approximation.method}. Its estimated relative error is ${error}.`
+    : isDiscrete
+      ? "These figures are exact for the stated outcomes or scenarios. Where those are a random sample, its sampling error is not estimated."
+      : "These figures come from closed forms and integrals over the stated distribution, with no grid or simulation.";
   return [{ kind: "note", title: "Accuracy", text }];
 }

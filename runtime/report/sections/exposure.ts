@@ -1,7 +1,7 @@
 import type { Evaluation } from "../../evaluate/evaluation.ts";
 import type { BlockValue } from "../../library/value.ts";
-import type { Part, PlainPart, Row } from "../document.ts";
-import { amountsLike } from "../figures.ts";
+import type { Entry, Part, PlainPart, Row } from "../document.ts";
+import { amountsLike, plain, plainRate } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { assumptionsOf } from "./assumptions.ts";
 import type { Presenter } from "./presenter.ts";
@@ -28,9 +28,16 @@ function summary(block: Reading): PlainPart[] {
     { label: "Value", figure: block.given("value") },
     { label: "Risk-adjusted value", figure: block.at("risk_adjusted_value") },
   ].flatMap(({ label, figure }) => (figure.number === null ? [] : { label, entry: amount(figure) }));
+  const [level, multiple] = [block.given("level"), block.given("multiple")];
+  const basis: Entry =
+    multiple.number === null
+      ? level.number === null
+        ? "99%"
+        : plainRate(level)
+      : [plain(multiple), " standard deviations"];
   return [
     { kind: "grid", headings: ["Risk", ...measures.map(([, heading]) => heading)], rows },
-    { kind: "facts", facts },
+    { kind: "facts", facts: [...facts, { label: "Value at risk taken at", entry: basis }] },
   ];
 }
 

@@ -25,6 +25,7 @@ export function asWritten(span: Span, room = ROOM): string {
   const bare = start.replace(/("[^"\r\n]*")|\/\/.*/g, "$1").replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? "\n" : gap));
   return shortened(
     bare
+      .replace(/(?<![,{([])\n(?=\w+:)/g, ", ")
       .replace(/([([])\n|,?\n(?=[)\]])/g, "$1")
       .replaceAll("\n", " ")
       .trim(),

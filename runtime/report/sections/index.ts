@@ -3,12 +3,12 @@ import type { Evaluation } from "../../evaluate/evaluation.ts";
 import { BlockValue, FunctionValue, RecordValue, Results, type Value } from "../../library/value.ts";
 import type { Document, Fact, Facts, Part, PlainPart, Section } from "../document.ts";
 import { Reading } from "../reading.ts";
-import { assumption, assumptionsOf, speaksForItself } from "./assumptions.ts";
+import { assumption, assumptionsOf, speaksForItself, valueInBrief } from "./assumptions.ts";
 import { chainLadder } from "./chain-ladder.ts";
 import { collectionParts, isValuation, membersOf } from "./collections.ts";
 import { experience } from "./experience.ts";
 import { exposure } from "./exposure.ts";
-import { asWritten, briefly } from "./in-brief.ts";
+import { asWritten } from "./in-brief.ts";
 import { liability } from "./liability.ts";
 import { portfolio } from "./portfolio.ts";
 import type { Presenter } from "./presenter.ts";
@@ -85,7 +85,10 @@ export function summaryOf(evaluation: Evaluation): Document<PlainPart> {
     const written = asWritten(declaration.value.span);
     return {
       label: name,
-      entry: speaksForItself(reading, written) && !/^[-\d_.]+$/.test(written) ? written : briefly(reading),
+      entry:
+        speaksForItself(reading, written) && !/^[-\d_., [\]]+$/.test(written)
+          ? written
+          : valueInBrief(reading, written),
     };
   };
   return gathered(evaluation.inspectAll(present).values());
@@ -97,7 +100,7 @@ export function detailOf(evaluation: Evaluation): Document {
     const { name, item } = declaration;
     const reading = new Reading(value, name);
     const parts = presenterOf(reading)?.full(reading, evaluation) ?? collectionParts(reading);
-    if (!parts) return assumption(name, reading, declaration.value.span, item.doc, evaluation);
+    if (!parts) return assumption(name, reading, { span: declaration.value.span, doc: item.doc }, evaluation);
     const listed = membersOf(reading, MOST_LISTED_IN_FULL).filter(([, member]) => isValuation(member));
     const inFull = listed.map(([, member]) => {
       const { value: given } = member.given("name");

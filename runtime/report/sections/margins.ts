@@ -1,6 +1,6 @@
 import type { BlockValue, Given } from "../../library/value.ts";
 import type { Fact, Grid, Note, Row } from "../document.ts";
-import { amountsLike, largestOf, percent, plain, rate, type Show } from "../figures.ts";
+import { amountsLike, fixed, largestOf, percent, plain, rate, type Show } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { comparedMethod } from "./method.ts";
 
@@ -50,9 +50,9 @@ export function marginTable(block: Reading, amount: Show): Grid {
 export function impliedTable(block: Reading): Grid {
   const { headings, under } = byMethod(block);
   const terms: [string, string, Show][] = [
-    ["Standard deviations", "sd_multiple", plain],
-    ["Exponential weight, k", "k", plain],
-    ["Wang transform, λ", "lambda", plain],
+    ["Standard deviations", "sd_multiple", fixed(3)],
+    ["Exponential weight, k", "k", fixed(3)],
+    ["Wang transform, λ", "lambda", fixed(3)],
     ["Risk aversion", "aversion", plain],
     ["Cost of capital, in arrears", "cost_of_capital", rate],
     ["Cost of capital, in advance", "cost_of_capital_in_advance", rate],
@@ -95,6 +95,7 @@ export function valuationList(blocks: readonly (readonly [label: string, block: 
       ...["best_estimate", "margin", "value"].map((name) => amount(block.at(name))),
       percent(block.at("confidence")),
     ],
+    strong: block.names.includes("allocation"),
   }));
   return { kind: "grid", headings: ["", "Best estimate", "Risk margin", "Value", "Confidence level"], rows };
 }

@@ -39,7 +39,7 @@ function tables(stress: Reading): Grid[] {
         const amount = amountFor(base);
         const entries = measures.flatMap(([, pick]): Entry[] => [
           amount(pick(block)),
-          amount(pick(block).less(pick(base))),
+          { ...amount(pick(block).less(pick(base))), isSigned: true },
         ]);
         return { label: name, entries };
       }),
@@ -70,7 +70,7 @@ export function tornadoSections(evaluation: Evaluation): Section[] {
       const measures = isValuation(base) ? OF_VALUATIONS.slice(1).reverse() : OF_EXPOSURES.slice(0, 1);
       return measures.map(([heading, pick]) => ({
         title: `${name}: change in ${heading.toLowerCase()}`,
-        bar: { label, change: amountFor(base)(pick(block).less(pick(base))) },
+        bar: { label, change: { ...amountFor(base)(pick(block).less(pick(base))), isSigned: true } },
       }));
     });
   });

@@ -28,7 +28,7 @@ interface Printed {
 }
 
 function readPrinted(text: string): Printed | undefined {
-  const [, digits, fraction = "", exponent, percent] = /^(-?\d[\d,]*(?:\.(\d+))?)(e[+-]\d+)?(%?)$/.exec(text) ?? [];
+  const [, digits, fraction = "", exponent, percent] = /^([+-]?\d[\d,]*(?:\.(\d+))?)(e[+-]\d+)?(%?)$/.exec(text) ?? [];
   if (digits === undefined) return undefined;
   const scale = Number(`1${exponent ?? ""}`) * (percent ? 0.01 : 1);
   const decimals = Math.min(fraction.length, 100);
