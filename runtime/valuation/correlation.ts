@@ -7,7 +7,7 @@ type Cell = number | string | null;
 
 /** As much of a table as a correlation needs. */
 interface Table {
-  readonly columns: readonly { readonly header: string; readonly cells: ArrayLike<Cell> }[];
+  readonly columns: readonly { readonly header: string; readonly cells: Float64Array | readonly Cell[] }[];
   readonly rowCount: number;
   readonly origin?: { readonly file: string; readonly rowNumbers: ArrayLike<number> };
 }
