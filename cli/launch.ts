@@ -6,10 +6,12 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-const command = join(__dirname, "cli.cjs");
-const compiledCode = join(__dirname, "cli.cache");
+const bundle = ["run", "check"].includes(process.argv[2]) ? "run-or-check" : "every-command";
+const command = join(__dirname, `${bundle}.cjs`);
+const compiledCode = join(__dirname, `${bundle}.cache`);
 
-const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(command, "utf8")}\n})`, {
+// The build makes each bundle one function expression in plain ASCII, so that it is read without further copies.
+const script = new Script(readFileSync(command, "latin1"), {
   filename: command,
   cachedData: existsSync(compiledCode) ? readFileSync(compiledCode) : undefined,
 });

@@ -4,16 +4,6 @@ import { renderJson } from "../runtime/report/render/json.ts";
 import { printable } from "../runtime/report/render/terminal.ts";
 import { checkResult } from "../runtime/report/run-output.ts";
 import { version } from "../runtime/report/version.ts";
-import { addCheck } from "./commands/check.ts";
-import { addDiff } from "./commands/diff.ts";
-import { addExplain } from "./commands/explain.ts";
-import { addFmt } from "./commands/fmt.ts";
-import { addInit } from "./commands/init.ts";
-import { addLsp } from "./commands/lsp.ts";
-import { addPlayground } from "./commands/playground.ts";
-import { addReport } from "./commands/report.ts";
-import { addRun } from "./commands/run.ts";
-import { addVerify } from "./commands/verify.ts";
 import { FAULT, WRONG_USAGE } from "./console.ts";
 
 const EPILOGUE = `
@@ -38,7 +28,7 @@ function reportFailure(error: unknown, command: Command | undefined): void {
   process.stdout.write(renderJson({ ...checkResult([{ severity: "error", code, message, span }]), values: {} }));
 }
 
-async function main(): Promise<void> {
+export async function main(commands: readonly ((margo: Command) => void)[]): Promise<void> {
   // A reader that has seen enough, such as `head`, is no fault.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE")
@@ -57,24 +47,10 @@ async function main(): Promise<void> {
     .hook("preAction", (_, command) => {
       running = command;
     });
-  for (const add of [
-    addRun,
-    addCheck,
-    addFmt,
-    addReport,
-    addVerify,
-    addExplain,
-    addDiff,
-    addInit,
-    addPlayground,
-    addLsp,
-  ])
-    add(margo);
+  for (const add of commands) add(margo);
   try {
     await margo.parseAsync();
   } catch (error) {
     reportFailure(error, running);
   }
 }
-
-void main();
