@@ -48,7 +48,7 @@ export interface CheckedModule {
   readonly imports: ReadonlyMap<ImportItem, CheckedModule>;
   /** For each known name where it is used, declared, imported or bound, and for each block kind. */
   readonly targets: ReadonlyMap<Identifier, Target>;
-  /** Of each expression, of each local binder, and of a postfix up to and including each step. */
+  /** Of each expression but a list's plain numbers, of each local binder, and of a postfix up to and including each step. */
   readonly types: ReadonlyMap<Expression | Step | Identifier, Type>;
 }
 

@@ -1,10 +1,11 @@
-import type { Comprehension, Conditional, Expression, Lambda, NameExpression } from "../ast.ts";
+import type { Comprehension, Conditional, Expression, Lambda, ListExpression, NameExpression } from "../ast.ts";
 import type { Catalog, FunctionEntry } from "../signature.ts";
 import { booleanType, listType, numberType, type Type, textType, unknownType } from "../types.ts";
 import { checkBlock, checkRecord } from "./blocks.ts";
 import type { Context } from "./context.ts";
-import { joinAll, listOf } from "./fit.ts";
+import { join, joinAll, listOf } from "./fit.ts";
 import { checkType } from "./inputs.ts";
+import { isPlainNumber } from "./literals.ts";
 import { checkOperation, checkPrefix } from "./operators.ts";
 import { checkPostfix } from "./postfix.ts";
 import type { Reporter } from "./reporter.ts";
@@ -49,6 +50,15 @@ function checkComprehension(context: Context, { body, variable, list, filter }: 
   return listOf(guarded(context, body));
 }
 
+function checkList(context: Context, { items }: ListExpression): Type {
+  let joined: Type | undefined;
+  for (const item of items) {
+    const type = isPlainNumber(item) ? numberType : context.typeOf(item);
+    joined = joined ? join(joined, type) : type;
+  }
+  return listOf(joined ?? unknownType);
+}
+
 function checkLambda(context: Context, lambda: Lambda): Type {
   const parameters = lambda.parameters.map(({ name }) => ({ name, type: unknownType, required: true }));
   return { kind: "function", forms: [{ parameters, returns: guarded(context, lambda.body) }] };
@@ -69,7 +79,7 @@ function infer(context: Context, expression: Expression): Type {
     case "parenthesised":
       return context.typeOf(expression.inner);
     case "list":
-      return listOf(joinAll(expression.items.map(context.typeOf)));
+      return checkList(context, expression);
     case "comprehension":
       return checkComprehension(context, expression);
     case "record":

@@ -2,10 +2,10 @@ import type { Expression } from "../ast.ts";
 import { describeType } from "../describe-type.ts";
 import { type Advice, errorAt, replacing } from "../faults.ts";
 import type { Parameter } from "../signature.ts";
-import { type Type, unknownType } from "../types.ts";
+import { numberType, type Type, unknownType } from "../types.ts";
 import type { Context } from "./context.ts";
 import { expectedField, fits, optionsOf } from "./fit.ts";
-import { checkLiterals, withoutParentheses } from "./literals.ts";
+import { checkLiterals, isPlainNumber, withoutParentheses } from "./literals.ts";
 
 function adviseOnType(context: Context, value: Expression, actual: Type, expected: Type): Advice {
   if (actual.kind === "function" && value.kind === "name") {
@@ -31,7 +31,7 @@ function adviseOnType(context: Context, value: Expression, actual: Type, expecte
 
 /** Reports a value that cannot be of the expected type; of a written list or record, the part at fault. */
 export function checkType(context: Context, subject: string, value: Expression, expected: Type): boolean {
-  const actual = context.types.get(value) ?? unknownType;
+  const actual = context.types.get(value) ?? (isPlainNumber(value) ? numberType : unknownType);
   const inner = withoutParentheses(value);
   if (inner.kind === "list" || inner.kind === "record") {
     const options = optionsOf(expected).filter(({ kind }) => kind === inner.kind || kind === "unknown");

@@ -20,6 +20,13 @@ export function withoutParentheses(expression: Expression): Expression {
   return inner;
 }
 
+/** A list may hold millions of these, so the checker records no type for them there. */
+export function isPlainNumber(expression: Expression): boolean {
+  return (
+    (expression.kind === "prefix" && expression.operator === "-" ? expression.operand : expression).kind === "number"
+  );
+}
+
 export function literalNumber(expression: Expression): number | undefined {
   const inner = withoutParentheses(expression);
   if (inner.kind === "number") return inner.value;

@@ -15,6 +15,10 @@ export function sameTree(before: Module, after: Module): boolean {
       if (one.length !== other.length) return false;
       for (const each of one) left.push(each);
       for (const each of other) right.push(each);
+    } else if (Reflect.get(one, "kind") === "number") {
+      // One that the lexer folded holds its place in other keys.
+      left.push("number", Reflect.get(one, "value"));
+      right.push(Reflect.get(other, "kind"), Reflect.get(other, "value"));
     } else {
       for (const key of Object.keys(one).filter((each) => !PLACES.has(each))) {
         left.push(Reflect.get(one, key));

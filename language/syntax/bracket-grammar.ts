@@ -48,7 +48,9 @@ export abstract class BracketGrammar extends RecoveringParser {
     this.MANY({
       GATE: () => !loop && this.continues(group),
       DEF: () => {
+        const { folded } = this.peek();
         items.push(this.SUBRULE(this.expression));
+        if (folded) for (const item of folded) items.push(item);
         loop = this.OPTION({ GATE: () => items.length === 1, DEF: () => this.SUBRULE(this.loop) });
         this.comma(group);
       },

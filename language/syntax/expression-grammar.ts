@@ -148,7 +148,7 @@ export abstract class ExpressionGrammar extends BracketGrammar {
   });
 
   private readonly parameters = this.RULE("parameters", (): ast.Identifier[] => {
-    const group = this.open(this.CONSUME(t.OpenParameters));
+    const group = this.open(this.CONSUME(t.OpenParameters), [t.Name]);
     const names: ast.Identifier[] = [];
     this.MANY({
       GATE: () => this.continues(group),

@@ -21,6 +21,8 @@ export class Grammar extends ExpressionGrammar {
   constructor(validating: boolean) {
     super(validating);
     this.performSelfAnalysis();
+    // The analysis deletes properties, which leaves V8 looking each one up by name until the object serves as a prototype.
+    for (const _ in Object.create(this)) break;
   }
 
   readonly version = this.RULE("version", (): ast.NumberLiteral => {
@@ -105,7 +107,7 @@ export class Grammar extends ExpressionGrammar {
   });
 
   private readonly importedNames = this.RULE("importedNames", (): ast.ImportedName[] => {
-    const group = this.open(this.CONSUME(t.OpenBrace));
+    const group = this.open(this.CONSUME(t.OpenBrace), [t.Name]);
     const names: ast.ImportedName[] = [];
     this.MANY({
       GATE: () => this.continues(group) && !this.atFrom(),

@@ -1,6 +1,7 @@
-import type { IToken, TokenType } from "chevrotain";
+import type { TokenType } from "chevrotain";
 import type { Diagnostic, Edit } from "../diagnostic.ts";
 import type { Source, Span } from "../source.ts";
+import { foldLastNumber } from "./fold-numbers.ts";
 import { commasInNumber, readNumber } from "./numbers.ts";
 import * as piece from "./scanner.ts";
 import * as slip from "./slips.ts";
@@ -12,40 +13,50 @@ export interface Lexed {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+function isAscii(word: string): boolean {
+  for (let at = 0; at < word.length; at++) if (word.charCodeAt(at) > 127) return false;
+  return true;
+}
+
 /** Turns the scanner's pieces into the parser's tokens, mending what it can so that a slip is reported only once. */
 class Reader implements Lexed {
   readonly tokens: t.Token[] = [];
   readonly comments: Span[] = [];
   readonly diagnostics: Diagnostic[] = [];
-  private readonly pieces: readonly IToken[];
-  private at = 0;
   private readUpTo = 0;
   private startsLine = true;
   private indent = 0;
   private doc: string | undefined;
-  private openBrackets = 0;
+  private readonly openBrackets: TokenType[] = [];
   /** A line of pasted text has many odd spaces, which share one diagnostic. */
   private spacesOnLine: Edit[] | undefined;
 
-  constructor(private readonly source: Source) {
-    this.pieces = piece.scan(source.text);
-    if (this.pieces[0]?.image === "\ufeff" && this.pieces[0].startOffset === 0) this.at = this.readUpTo = 1;
-    for (; this.at < this.pieces.length; this.at++) this.read(this.pieces[this.at]);
+  constructor(
+    private readonly source: Source,
+    private readonly foldsNumbers: boolean,
+  ) {
+    const { text } = source;
+    const first = piece.pieceFrom(text, 0);
+    if (first?.image === "\ufeff" && first.startOffset === 0) this.readUpTo = 1;
+    for (let next = piece.pieceFrom(text, this.readUpTo); next; next = piece.pieceFrom(text, this.readUpTo))
+      this.read(next);
   }
 
-  private read(scanned: IToken): void {
+  private read(scanned: piece.Piece): void {
     const { tokenType: type, image, startOffset: start } = scanned;
     const span = { source: this.source, start, end: start + image.length };
     if (start > this.readUpTo) this.crossSpace(start);
     this.readUpTo = span.end;
     if (type === piece.AnyWord) {
-      this.push(t.keywords.get(image) ?? t.Name, /^\w+$/.test(image) ? image : image.normalize("NFC"), span);
-    } else if (type === piece.Digits) this.readNumber(image, span);
+      this.push(t.keywords.get(image) ?? t.Name, isAscii(image) ? image : image.normalize("NFC"), span);
+    } else if (type === piece.Digits) this.readNumber(scanned, span);
     else if (type === piece.Comment) this.readComment(image, span);
     else if (type === piece.Quoted) this.readText(image, span);
     else if (!piece.isSlip(type)) {
-      if (t.is(scanned, t.Open)) this.openBrackets++;
-      else if (this.openBrackets > 0 && t.is(scanned, t.Close)) this.openBrackets--;
+      if (type === t.Comma) {
+        if (this.foldsNumbers && this.openBrackets.at(-1) === t.OpenBracket) foldLastNumber(this.source, this.tokens);
+      } else if (type === t.OpenParen || type === t.OpenBracket || type === t.OpenBrace) this.openBrackets.push(type);
+      else if (type === t.CloseParen || type === t.CloseBracket || type === t.CloseBrace) this.openBrackets.pop();
       this.push(type, image, span);
     } else this.readSlip(type, image, span);
   }
@@ -63,7 +74,6 @@ class Reader implements Lexed {
   private push(tokenType: TokenType, image: string, { start, end }: Span, value = 0): void {
     const { startsLine, indent, doc } = this;
     const tokenTypeIdx = tokenType.tokenTypeIdx ?? 0;
-    const closer = undefined;
     this.tokens.push({
       tokenType,
       tokenTypeIdx,
@@ -74,7 +84,8 @@ class Reader implements Lexed {
       indent,
       doc,
       value,
-      closer,
+      closer: undefined,
+      folded: undefined,
     });
     this.startsLine = false;
     this.doc = undefined;
@@ -85,14 +96,14 @@ class Reader implements Lexed {
     this.push(t.Unreadable, "", span);
   }
 
-  private readNumber(image: string, span: Span): void {
-    const commas = commasInNumber(this.source, this.pieces, this.at);
+  private readNumber(digits: piece.Piece, span: Span): void {
+    const commas = commasInNumber(this.source, digits);
     if (commas) {
-      this.at = commas.last;
-      this.readUpTo = commas.diagnostic.span.end;
-      this.giveUp(commas.diagnostic.span, commas.diagnostic);
+      this.readUpTo = commas.span.end;
+      this.giveUp(commas.span, commas);
       return;
     }
+    const { image } = digits;
     const value = readNumber(image, span);
     if (typeof value === "number") this.push(t.Numeral, image, span, value);
     else this.giveUp(span, value);
@@ -118,8 +129,8 @@ class Reader implements Lexed {
       this.comments.push(span);
       this.diagnostics.push(slip.foreignComment(span));
     } else if (image === ";") {
-      this.diagnostics.push(slip.semicolon(span, this.openBrackets > 0));
-      if (this.openBrackets > 0) this.push(t.Comma, ",", span);
+      this.diagnostics.push(slip.semicolon(span, this.openBrackets.length > 0));
+      if (this.openBrackets.length > 0) this.push(t.Comma, ",", span);
     } else if (type === piece.ForeignSymbol) {
       const mended = slip.foreignSymbol(span);
       this.diagnostics.push(mended.diagnostic);
@@ -153,8 +164,9 @@ function classifyWords(tokens: readonly t.Token[]): void {
   }
 }
 
-export function tokenise(source: Source): Lexed {
-  const { tokens, comments, diagnostics } = new Reader(source);
+/** With `foldsNumbers`, most numbers of a list are not among the tokens, but in `folded`. */
+export function tokenise(source: Source, foldsNumbers = false): Lexed {
+  const { tokens, comments, diagnostics } = new Reader(source, foldsNumbers);
   classifyWords(tokens);
   return { tokens, comments, diagnostics };
 }

@@ -1,9 +1,7 @@
-import type { IToken } from "chevrotain";
 import type { Diagnostic } from "../diagnostic.ts";
 import { errorAt, quoted, replacing } from "../faults.ts";
 import { type Source, type Span, textOf } from "../source.ts";
-import { Digits } from "./scanner.ts";
-import { Comma } from "./tokens.ts";
+import { Digits, endOfPiece, type Piece, pieceFrom } from "./scanner.ts";
 
 const spelling = /^(\d[\d_]*(?:\.\d[\d_]*)?)(?:[eE]([+-]?\d+))?(%|bp)?$/;
 const everyday = /^\d{1,20}(?:\.\d{1,20})?%?$/;
@@ -80,31 +78,21 @@ function thousandsComma(span: Span): Diagnostic {
   });
 }
 
-/** The digits that follow piece `at` with only a comma between. */
-function digitsAfterComma(pieces: readonly IToken[], at: number): string | undefined {
-  const { startOffset, image } = pieces[at];
-  const next = pieces[at + 2];
-  const touches = next?.tokenType === Digits && next.startOffset === startOffset + image.length + 1;
-  return touches && pieces[at + 1].tokenType === Comma && /\d/.test(image.slice(-1)) ? next.image : undefined;
+/** The digits that follow these with only a comma between. */
+function digitsAfterComma(text: string, digits: Piece): Piece | undefined {
+  const end = endOfPiece(digits);
+  if (text[end] !== "," || text[end + 1] === " " || !/\d/.test(text[end - 1])) return undefined;
+  const next = pieceFrom(text, end + 1);
+  return next?.tokenType === Digits && next.startOffset === end + 1 ? next : undefined;
 }
 
-/** Where commas could be part of the number at `first`: the mistake, and the last piece that it covers. */
-export function commasInNumber(
-  source: Source,
-  pieces: readonly IToken[],
-  first: number,
-): { last: number; diagnostic: Diagnostic } | undefined {
-  const next = digitsAfterComma(pieces, first);
-  if (next === undefined) return undefined;
-  const upTo = (last: number): Span => ({
-    source,
-    start: pieces[first].startOffset,
-    end: pieces[last].startOffset + pieces[last].image.length,
-  });
-  if (/^\d.*%$/.test(next) && /^[\d_]+$/.test(pieces[first].image)) {
-    return { last: first + 2, diagnostic: decimalComma(upTo(first + 2), true) };
-  }
+/** The mistake, where commas could be part of the number that starts with these digits. */
+export function commasInNumber(source: Source, first: Piece): Diagnostic | undefined {
+  let next = digitsAfterComma(source.text, first);
+  if (!next) return undefined;
+  const upTo = (last: Piece): Span => ({ source, start: first.startOffset, end: endOfPiece(last) });
+  if (/^\d.*%$/.test(next.image) && /^[\d_]+$/.test(first.image)) return decimalComma(upTo(next), true);
   let last = first;
-  while (/^\d{3}(?![\d_])/.test(digitsAfterComma(pieces, last) ?? "")) last += 2;
-  return last > first ? { last, diagnostic: thousandsComma(upTo(last)) } : undefined;
+  for (; next && /^\d{3}(?![\d_])/.test(next.image); next = digitsAfterComma(source.text, last)) last = next;
+  return last === first ? undefined : thousandsComma(upTo(last));
 }

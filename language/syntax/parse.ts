@@ -1,11 +1,13 @@
 import type { Expression, Item, Module, NumberLiteral } from "../ast.ts";
 import type { Diagnostic } from "../diagnostic.ts";
-import { errorAt, replacing } from "../faults.ts";
+import { didYouMean, errorAt, replacing } from "../faults.ts";
 import { type Source, textOf } from "../source.ts";
+import { nearest } from "../spelling.ts";
 import { Grammar } from "./grammar.ts";
 import { tokenise } from "./lexer.ts";
 import { outline } from "./outline.ts";
 import * as t from "./tokens.ts";
+import { spanOf } from "./unexpected.ts";
 
 const languageVersion = 1;
 const largestSpecMegabytes = 10;
@@ -55,12 +57,22 @@ function inSourceOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.sort((first, second) => first.span.start - second.span.start);
 }
 
+/** `Import { a } from "b"` is read as the import that it is, or else every use of its names would be an error too. */
+function mendImport(source: Source, own: readonly t.Token[]): Diagnostic | undefined {
+  const [word, brace] = own;
+  if (!t.is(word, t.Name) || !t.is(brace, t.OpenBrace) || !brace.closer) return undefined;
+  if (own[own.indexOf(brace.closer) + 1]?.image !== "from" || !nearest(word.image, ["import"])) return undefined;
+  t.retype(word, t.Import);
+  const span = spanOf(source, word, word);
+  return errorAt(span, "unexpected-token", `\`${word.image}\` is not a keyword`, didYouMean(span, "import"));
+}
+
 /** Never throws: any text gives a tree, and a diagnostic for each mistake in it. */
 export function parse(source: Source): Parsed {
   const tooLarge = refuseSize(source);
   if (tooLarge) return { module: { source, items: [], comments: [] }, diagnostics: [tooLarge] };
   const grammar = theGrammar();
-  const { tokens, comments, diagnostics: slips } = tokenise(source);
+  const { tokens, comments, diagnostics: slips } = tokenise(source, true);
   const diagnostics = [...slips];
   const starts = outline(tokens);
   const items: Item[] = [];
@@ -70,6 +82,8 @@ export function parse(source: Source): Parsed {
     if (index === 0 && t.is(own[0], t.Name) && own[0].image === "margo" && t.is(own[1], t.Numeral)) {
       version = grammar.read(source, own, diagnostics, () => grammar.version());
     } else {
+      const misspelt = mendImport(source, own);
+      if (misspelt) diagnostics.push(misspelt);
       const item = grammar.read(source, own, diagnostics, () => grammar.item());
       if (item) items.push(item);
     }

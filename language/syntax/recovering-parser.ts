@@ -1,11 +1,13 @@
-import { EmbeddedActionsParser, type IToken } from "chevrotain";
+import { EmbeddedActionsParser, type IToken, type TokenType } from "chevrotain";
 import type { Identifier, Invalid } from "../ast.ts";
 import type { Diagnostic, Edit } from "../diagnostic.ts";
 import { type Advice, endOf, errorAt, quoted, replacing } from "../faults.ts";
 import { type Source, type Span, textOf } from "../source.ts";
+import { byFirstToken } from "./lookahead.ts";
 import * as t from "./tokens.ts";
 import { spanOf, unexpected } from "./unexpected.ts";
 
+const valueStarts = [t.Literal, t.Name, t.Label, t.Parameter, t.Open, t.Minus];
 const deepestNesting = 200;
 const noSource: Source = { path: "", name: "", text: "" };
 
@@ -13,6 +15,8 @@ const noSource: Source = { path: "", name: "", text: "" };
 export interface Group {
   readonly opener: t.Token;
   ended: boolean;
+  /** The kinds of token that can start one of its items. */
+  readonly itemStarts: readonly TokenType[];
   /** A pasted column lacks every comma, and they share one diagnostic. */
   missingCommas?: Edit[];
 }
@@ -29,15 +33,26 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
   private depth = 0;
 
   constructor(validating: boolean) {
-    super(t.vocabulary, { maxLookahead: 1, recoveryEnabled: false, skipValidations: !validating });
+    const lookahead = validating ? { maxLookahead: 1 } : { lookaheadStrategy: byFirstToken };
+    super(t.vocabulary, { ...lookahead, recoveryEnabled: false, skipValidations: !validating });
   }
 
   /** Reads one item's tokens by the given rule. */
   read<Result>(source: Source, tokens: t.Token[], diagnostics: Diagnostic[], rule: () => Result): Result {
     const end = tokens.at(-1)?.end ?? 0;
-    const layout = { startsLine: true, indent: 0, doc: undefined, value: 0, closer: undefined };
-    const tokenTypeIdx = t.End.tokenTypeIdx ?? 0;
-    tokens.push({ tokenType: t.End, tokenTypeIdx, image: "", startOffset: end, end, ...layout });
+    tokens.push({
+      tokenType: t.End,
+      tokenTypeIdx: t.End.tokenTypeIdx ?? 0,
+      image: "",
+      startOffset: end,
+      end,
+      startsLine: true,
+      indent: 0,
+      doc: undefined,
+      value: 0,
+      closer: undefined,
+      folded: undefined,
+    });
     this.input = tokens;
     this.source = source;
     this.diagnostics = diagnostics;
@@ -142,9 +157,9 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
     this.skipTo(undefined);
   }
 
-  protected open(opener: IToken): Group {
+  protected open(opener: IToken, itemStarts = valueStarts): Group {
     this.ACTION(() => this.nest(1));
-    return { opener: opener as t.Token, ended: false };
+    return { opener: opener as t.Token, ended: false, itemStarts };
   }
 
   /** An unclosed bracket holds only the lines that are indented under it. */
@@ -156,7 +171,7 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
   protected separate(group: Group, comma: IToken | undefined): void {
     if (comma) return;
     const token = this.peek();
-    const startsItem = [t.Literal, t.Name, t.Label, t.Parameter, t.Open, t.Minus].some((type) => t.is(token, type));
+    const startsItem = group.itemStarts.some((type) => t.is(token, type));
     group.ended = !group.opener.closer || !startsItem || t.is(token, t.Unreadable) || token.image === "bp";
     if (group.ended) return;
     if (!group.missingCommas) {

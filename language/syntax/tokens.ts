@@ -1,4 +1,5 @@
 import { createToken, type IToken, Lexer, type TokenType, tokenMatcher } from "chevrotain";
+import type { Expression } from "../ast.ts";
 
 export interface Token extends IToken {
   /** A name in NFC, a text's content, or what a mistyped symbol stands for. */
@@ -13,14 +14,12 @@ export interface Token extends IToken {
   value: number;
   /** Of an opening bracket, unless it is never closed. */
   closer: Token | undefined;
+  /** Of a number in a list: the items after it that were folded into it. */
+  folded: Expression[] | undefined;
 }
 
-function kind(name: string, ...categories: TokenType[]): TokenType {
+export function kind(name: string, ...categories: TokenType[]): TokenType {
   return createToken({ name, pattern: Lexer.NA, categories });
-}
-
-function symbol(name: string, pattern: string, ...categories: TokenType[]): TokenType {
-  return createToken({ name, pattern, categories, line_breaks: false });
 }
 
 export const Word = kind("Word");
@@ -76,25 +75,20 @@ export const keywords: ReadonlyMap<string, TokenType> = new Map([
   ["false", Truth],
 ]);
 
-export const OpenParen = symbol("OpenParen", "(", Open);
-export const CloseParen = symbol("CloseParen", ")", Close);
-export const OpenBracket = symbol("OpenBracket", "[", Open);
-export const CloseBracket = symbol("CloseBracket", "]", Close);
-export const OpenBrace = symbol("OpenBrace", "{", Open);
-export const CloseBrace = symbol("CloseBrace", "}", Close);
-export const Colon = symbol("Colon", ":");
-export const Comma = symbol("Comma", ",");
-export const Dot = symbol("Dot", ".");
-export const Arrow = symbol("Arrow", "=>");
-export const Minus = symbol("Minus", "-", Infix, PrefixOperator);
+export const OpenParen = kind("OpenParen", Open);
+export const CloseParen = kind("CloseParen", Close);
+export const OpenBracket = kind("OpenBracket", Open);
+export const CloseBracket = kind("CloseBracket", Close);
+export const OpenBrace = kind("OpenBrace", Open);
+export const CloseBrace = kind("CloseBrace", Close);
+export const Colon = kind("Colon");
+export const Comma = kind("Comma");
+export const Dot = kind("Dot");
+export const Arrow = kind("Arrow");
+export const Minus = kind("Minus", Infix, PrefixOperator);
 /** Between two values it is a slip for `==`. */
-export const Equals = symbol("Equals", "=", Infix);
-export const Operator = createToken({
-  name: "Operator",
-  pattern: /[=!<>]=|[+*/^<>]/,
-  categories: Infix,
-  line_breaks: false,
-});
+export const Equals = kind("Equals", Infix);
+export const Operator = kind("Operator", Infix);
 
 export const closerOf: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 

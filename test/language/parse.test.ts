@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { textOf } from "../../language/source.ts";
 import { Grammar } from "../../language/syntax/grammar.ts";
 import { parse, parseExpression } from "../../language/syntax/parse.ts";
-import { createScanner } from "../../language/syntax/scanner.ts";
 import { marks, sourceOf } from "./support.ts";
 
 function bracketed(node): string {
@@ -24,8 +23,8 @@ function itemsOf(text: string) {
   return module.items;
 }
 
-test("Chevrotain finds no fault in the lexer or the grammar", () => {
-  expect(() => [createScanner(true), new Grammar(true)]).not.toThrow();
+test("Chevrotain finds no fault in the grammar", () => {
+  expect(() => new Grammar(true)).not.toThrow();
 });
 
 test.each([

@@ -1,10 +1,9 @@
-import type { IToken } from "chevrotain";
 import type { Source } from "../../../../language/source.ts";
-import { Comment, Digits, Quoted, scan } from "../../../../language/syntax/scanner.ts";
+import { Comment, Digits, type Piece, Quoted, scan } from "../../../../language/syntax/scanner.ts";
 import { keywords } from "../../../../language/syntax/tokens.ts";
 import { escaped, lineId } from "./markup.ts";
 
-function styleOf({ tokenType, image }: IToken): string | undefined {
+function styleOf({ tokenType, image }: Piece): string | undefined {
   if (tokenType === Comment) return "comment";
   if (tokenType === Digits) return "number";
   if (tokenType === Quoted) return "text";
