@@ -1,5 +1,13 @@
-import type { Field, RecordExpression } from "./ast.ts";
+import type { Expression, Field, RecordExpression } from "./ast.ts";
 import type { BlockEntry, Catalog, ConstantEntry } from "./signature.ts";
+
+/** The field that gives each formula a value before its first year, and the name that reads the year before. */
+export const OPENING_VALUES = "start";
+export const LAST_YEAR = "previous";
+
+export function valueIn({ fields }: RecordExpression, field: string): Expression | undefined {
+  return fields.find(({ name }) => name.name === field)?.value;
+}
 
 /** A field whose own fields are formulas, with the further names that those see. */
 export interface FormulaScope {
@@ -11,7 +19,7 @@ function scopeUnder({ formulas }: BlockEntry, record: RecordExpression, isWhole:
   const field = record.fields.find(({ name }) => name.name === formulas?.field);
   if (!formulas || !field) return undefined;
   const namesIn = (name: string): readonly Field[] | undefined => {
-    const value = record.fields.find((each) => each.name.name === name)?.value;
+    const value = valueIn(record, name);
     if (!value) return isWhole ? [] : undefined;
     return value.kind === "record" ? value.fields : undefined;
   };

@@ -1,6 +1,6 @@
 import type { Expression, Identifier, Step } from "./ast.ts";
 
-function partsOfStep(step: Step): readonly Expression[] {
+export function partsOfStep(step: Step): readonly Expression[] {
   if (step.kind === "call") return step.arguments.map(({ value }) => value);
   return step.kind === "index" ? [step.index] : step.kind === "with" ? [step.record] : [];
 }

@@ -1,3 +1,4 @@
+import type { Identifier } from "./ast.ts";
 import type { Signature } from "./signature.ts";
 
 /** What the checker knows of a value. `unknown` fits everywhere: evaluation checks it instead. */
@@ -26,6 +27,8 @@ export interface ListType {
 export interface Member {
   readonly type: Type;
   readonly doc?: string;
+  /** Where it is written, if it is surely that field of a record in a spec. */
+  readonly origin?: Identifier;
 }
 
 export interface RecordType {

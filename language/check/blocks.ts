@@ -1,6 +1,7 @@
 import type { BlockExpression, Field, RecordExpression, WithStep } from "../ast.ts";
 import { describeType } from "../describe-type.ts";
 import { didYouMean, errorAt, placed } from "../faults.ts";
+import { OPENING_VALUES } from "../formula-scope.ts";
 import type { BlockEntry, BlockFinding, Parameter } from "../signature.ts";
 import type { Span } from "../source.ts";
 import { type BlockType, type Member, type RecordType, type Type, unknownType } from "../types.ts";
@@ -8,6 +9,7 @@ import { listedNames, withArticle } from "../wording.ts";
 import type { Context } from "./context.ts";
 import { widestRecord } from "./fit.ts";
 import { checkInput } from "./inputs.ts";
+import { checkOpeningValues } from "./opening-values.ts";
 import { checkSensitivity } from "./sensitivity.ts";
 
 type Types = ReadonlyMap<string, Type>;
@@ -43,8 +45,8 @@ function readFields(context: Context, record: RecordExpression): Map<string, Fie
   return fields;
 }
 
-function memberOf(context: Context, { value, doc }: Field): Member {
-  return { type: context.types.get(value) ?? unknownType, doc };
+function memberOf(context: Context, { name, value, doc }: Field): Member {
+  return { type: context.types.get(value) ?? unknownType, doc, origin: name };
 }
 
 export function checkRecord(context: Context, record: RecordExpression): RecordType {
@@ -123,6 +125,8 @@ function checkBlockFields(
   if (!given) return uncertain;
   reportMissing(context, entry, given, head);
   if (reporter.faults > faultsBefore) return uncertain;
+  if (entry.formulas && (!base || fields.has(OPENING_VALUES)))
+    checkOpeningValues(context, entry.formulas.field, record);
 
   for (const finding of review(entry, given)) {
     const field = finding.field === undefined ? undefined : fields.get(finding.field);

@@ -56,7 +56,7 @@ function joinRecords(first: RecordType, second: RecordType): Type {
   for (const [name, member] of ours) {
     const other = theirs.get(name);
     if (!other) return { kind: "record" };
-    fields.set(name, { ...member, type: join(member.type, other.type, true) });
+    fields.set(name, { doc: member.doc, type: join(member.type, other.type, true) });
   }
   return { kind: "record", fields };
 }

@@ -1,6 +1,6 @@
 import type { ImportedName, ImportItem, Module } from "../ast.ts";
 import type { Fix } from "../diagnostic.ts";
-import { errorAt, replacing } from "../faults.ts";
+import { endOf, errorAt, replacing } from "../faults.ts";
 import type { CheckedModule, Target } from "../program.ts";
 import { standardModuleOf } from "../standard-modules.ts";
 import type { Context } from "./context.ts";
@@ -22,6 +22,24 @@ export function resolveImport(
     reporter.report(errorAt(span, "unknown-import", `${from.syntax.source.name} does not declare \`${name}\``, advice));
   }
   return { kind: "import", imported, declaration };
+}
+
+/** Adds the name to one of these imports, or a new import below them. */
+export function importFix(
+  { source, version }: Module,
+  imports: readonly ImportItem[],
+  name: string,
+  path: string,
+): Fix {
+  const title = `Import ${name} from ${path}`;
+  const lastName = imports.findLast(({ from }) => from?.value === path)?.names.at(-1);
+  if (lastName) return replacing(endOf(lastName.span), `, ${name}`, title);
+  const statement = `import { ${name} } from "${path}"`;
+  const lineEnd = /\r\n|\n/.exec(source.text.slice(0, 1000))?.[0] ?? "\n";
+  const above = (imports.at(-1) ?? version)?.span;
+  if (above) return replacing(endOf(above), lineEnd + statement, title);
+  const start = source.text.startsWith("\ufeff") ? 1 : 0;
+  return replacing({ source, start, end: start }, statement + lineEnd + lineEnd, title);
 }
 
 function removal({ names, span }: ImportItem, index: number): Fix {

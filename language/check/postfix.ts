@@ -20,7 +20,7 @@ interface Subject {
 }
 
 /** What `.name` can read from a value of this type, where that is known. */
-function membersOf(catalog: Catalog, type: Type): ReadonlyMap<string, Member> | undefined {
+export function membersOf(catalog: Catalog, type: Type): ReadonlyMap<string, Member> | undefined {
   if (type.kind === "record") return type.fields;
   if (type.kind === "table") return type.columns;
   return type.kind === "block" ? catalog.blocks.get(type.name)?.results(type.given) : undefined;

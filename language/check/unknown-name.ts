@@ -1,10 +1,10 @@
 import type { ImportItem, Module, NameExpression } from "../ast.ts";
-import type { Fix } from "../diagnostic.ts";
-import { type Advice, didYouMean, endOf, errorAt, replacing } from "../faults.ts";
+import { type Advice, didYouMean, errorAt, replacing } from "../faults.ts";
 import type { Target } from "../program.ts";
 import type { Catalog } from "../signature.ts";
 import { standardModuleOf } from "../standard-modules.ts";
 import type { Context } from "./context.ts";
+import { importFix } from "./imports.ts";
 import { choicesOf } from "./literals.ts";
 import type { Surroundings } from "./resolve.ts";
 
@@ -22,17 +22,14 @@ export class UnknownNames {
   /** The top-level names that were offered as what was meant. */
   readonly suggested = new Set<string>();
   private readonly spellings = new Map<string, string | undefined>();
-  private readonly importsByPath = new Map<string | undefined, ImportItem>();
-  private readonly lastImport: ImportItem | undefined;
+  private readonly imports: readonly ImportItem[];
 
   constructor(
     private readonly context: Context,
     private readonly syntax: Module,
     private readonly scope: ReadonlyMap<string, Target>,
   ) {
-    const imports = syntax.items.filter((item) => item.kind === "import");
-    for (const item of imports) this.importsByPath.set(item.from?.value, item);
-    this.lastImport = imports.at(-1);
+    this.imports = syntax.items.filter((item) => item.kind === "import");
   }
 
   report(use: NameExpression, surroundings: Surroundings): void {
@@ -49,7 +46,8 @@ export class UnknownNames {
     const path = standardModuleOf(catalog, name);
     if (path !== undefined) {
       const hint = `add \`import { ${name} } from "${path}"\``;
-      return span.source === this.syntax.source ? { hint, fix: this.importFix(name, path) } : { hint };
+      const isFixable = span.source === this.syntax.source && reporter.afford(this.imports.length);
+      return isFixable ? { hint, fix: importFix(this.syntax, this.imports, name, path) } : { hint };
     }
     if (label !== undefined && reporter.afford(catalog.names.size) && isChoice(catalog, label, name)) {
       return { hint: `did you mean the text "${name}"?`, fix: replacing(span, `"${name}"`) };
@@ -72,18 +70,5 @@ export class UnknownNames {
       this.spellings.set(name, near);
     }
     return this.spellings.get(name);
-  }
-
-  private importFix(name: string, path: string): Fix {
-    const title = `Import ${name} from ${path}`;
-    const lastName = this.importsByPath.get(path)?.names.at(-1);
-    if (lastName) return replacing(endOf(lastName.span), `, ${name}`, title);
-    const { source, version } = this.syntax;
-    const statement = `import { ${name} } from "${path}"`;
-    const lineEnd = /\r\n|\n/.exec(source.text.slice(0, 1000))?.[0] ?? "\n";
-    const above = (this.lastImport ?? version)?.span;
-    if (above) return replacing(endOf(above), lineEnd + statement, title);
-    const start = source.text.startsWith("\ufeff") ? 1 : 0;
-    return replacing({ source, start, end: start }, statement + lineEnd + lineEnd, title);
   }
 }

@@ -146,7 +146,7 @@ describe("bad input", () => {
   test.each([
     [over("y: fund + 1\nfund: y * 2"), 5, "`y` and `fund` depend on each other"],
     [over("y: y + 1"), 5, "in terms of itself"],
-    [over("y: previous.y"), 5, "no opening value in `start`, in year 1 of scenario 1"],
+    [over("y: if year > 0 then previous.y else 0"), 5, "no opening value in `start`, in year 1 of scenario 1"],
     [over("y: 1 / (scenario.x - 4)"), 5, "division by zero, in year 1 of scenario 2"],
     [over("y: [1][year]"), 5, "the list has 1 item, in year 2"],
     [over("y: [1, 2]"), 5, "must be a number"],
