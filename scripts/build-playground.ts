@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { bundle } from "./bundle.ts";
 
 /** Monaco carries its own copies of these, so the bundler does not see them as packages. */
-const INSIDE_MONACO = ["node_modules/marked", "node_modules/dompurify"];
+const INSIDE_MONACO = ["node_modules/marked", "node_modules/dompurify", "playground/codicons"];
 
 /** Every file under examples/ that a spec could read, in base 64. */
 function exampleFiles(): Record<string, string> {
