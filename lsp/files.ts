@@ -15,7 +15,7 @@ export interface Analysis extends Place {
   readonly asked: ReadonlySet<string>;
 }
 
-export function isStandard({ path }: Source): boolean {
+export function isStandard({ path }: Pick<Source, "path">): boolean {
   return library.modules.has(path);
 }
 
@@ -70,7 +70,7 @@ export class Files {
     return [...entries.values()].filter(({ name }) => !name.startsWith("."));
   }
 
-  uriOf({ uri, root, path }: Analysis, source: Source): string {
+  uriOf({ uri, root, path }: Analysis, source: Pick<Source, "path">): string {
     if (isStandard(source)) return this.platform.standardUri(source.path);
     return source.path === path || root === undefined ? uri : uriUnder(root, source.path);
   }

@@ -1,14 +1,15 @@
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../language/diagnostic.ts";
-import type { Glimpse, LiveFigure, Outcome, Snapshot } from "./evaluation/messages.ts";
+import type { Glimpse, LiveFigure, Outcome, Shown, Snapshot } from "./evaluation/messages.ts";
 import type { EvaluationQueue } from "./evaluation/queue.ts";
 import type { Analysis, Files } from "./files.ts";
+import { LastFigures } from "./last-figures.ts";
 import { Loader } from "./loader.ts";
 import { uriUnder } from "./places.ts";
 import type { Results } from "./protocol.ts";
 
 /** Long enough to take a burst of changes as one, and to let the completion that follows a keystroke go first. */
-const CHECK_DELAY_MS = 20;
+const CHECK_DELAY_MS = 10;
 const GLIMPSE_PATIENCE_MS = 2000;
 
 export interface SpecListener {
@@ -28,7 +29,7 @@ class Revision {
   readonly changedMeanwhile = new Set<string>();
   analysis?: Analysis;
   outcome?: Outcome;
-  results?: Promise<Results | undefined>;
+  results?: Promise<Shown | undefined>;
   /** Resolves when it has its outcome, or is overtaken. */
   readonly settled: Promise<void>;
   settle: () => void = () => undefined;
@@ -45,6 +46,7 @@ export class OpenSpec {
   /** Those of the latest evaluation to finish, which may be of an earlier text. */
   figures: ReadonlyMap<string, LiveFigure> = new Map();
   private readonly loader = new Loader();
+  private readonly lastFigures = new LastFigures();
   private revision = new Revision();
   /** The latest analysis, for as long as nothing but the spec's own text has changed. */
   private recent: Analysis | undefined;
@@ -129,7 +131,8 @@ export class OpenSpec {
       if (revision.ending.signal.aborted) continue;
       revision.results ??= this.queue.ask({ kind: "results" }, this.snapshot(), revision.ending.signal);
       const results = await revision.results;
-      if (results) return results;
+      const uriOf = (path: string): string => this.files.forClient(this.files.uriOf(this.analysis, { path }));
+      if (results) return this.lastFigures.resultsFor(results, uriOf);
     }
     return null;
   }
@@ -158,7 +161,14 @@ export class OpenSpec {
     const { uri, files } = this;
     const place = files.placeOf(uri);
     const text = this.document.getText();
-    return { ...place, uri, revision: this.revision.id, text, unsaved: files.unsavedUnder(place.root) };
+    return {
+      ...place,
+      uri,
+      revision: this.revision.id,
+      text,
+      budget: this.queue.budget,
+      unsaved: files.unsavedUnder(place.root),
+    };
   }
 
   private noteStamps(paths: Iterable<string>): void {

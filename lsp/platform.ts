@@ -33,5 +33,5 @@ export interface Platform {
   standardUri(module: string): string;
   /** Files that the evaluation thread cannot read for itself, by path. */
   readonly heldFiles: ReadonlyMap<string, Uint8Array>;
-  startThread(listener: ThreadListener): EvaluationThread;
+  startThread(budget: number, listener: ThreadListener): EvaluationThread;
 }

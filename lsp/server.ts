@@ -26,6 +26,11 @@ function rootsOf(uris: readonly (string | null)[]): string[] {
   return uris.flatMap((uri) => (uri?.startsWith("file:") ? asRoot(uri) : []));
 }
 
+function budgetIn(settings: { margo?: { budget?: unknown } } | null | undefined): number {
+  const factor = settings?.margo?.budget;
+  return typeof factor === "number" && factor > 0 && Number.isFinite(factor) ? factor : 1;
+}
+
 /** Answers a client on this connection until it leaves. */
 export function serve(connection: Connection, platform: Platform): Workspace {
   let client: ClientCapabilities = {};
@@ -83,6 +88,7 @@ export function serve(connection: Connection, platform: Platform): Workspace {
     unheeded(connection.sendDiagnostics({ uri, diagnostics: [] }));
   });
   connection.onDidChangeWatchedFiles(({ changes }) => workspace.filesChanged(changes.map(({ uri }) => uri)));
+  connection.onDidChangeConfiguration(({ settings }) => workspace.changeBudget(budgetIn(settings)));
   connection.onRequest(RESULTS, ({ uri }: SpecParams) => workspace.specAt(uri)?.results() ?? null);
   serveFeatures(connection, workspace, () => client);
   connection.listen();

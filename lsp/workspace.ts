@@ -58,6 +58,12 @@ export class Workspace {
     for (const spec of this.specs.values()) spec.noticeChanges(changed);
   }
 
+  changeBudget(factor: number): void {
+    if (factor === this.queue.budget) return;
+    for (const spec of this.specs.values()) spec.refresh();
+    this.queue.changeBudget(factor);
+  }
+
   /** The edited spec is refreshed last, so that it is evaluated first. */
   private edited(uri: string): void {
     for (const spec of this.specs.values()) if (spec.uri !== uri) spec.noticeChanges([uri]);

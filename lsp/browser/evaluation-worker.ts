@@ -19,7 +19,12 @@ function pause(): Promise<void> | undefined {
   });
 }
 
-const evaluator = new Evaluator({ hostOf: () => memoryHost(new Map()), isAbandoned: (id) => id === abandoned, pause });
+const evaluator = new Evaluator({
+  hostOf: () => memoryHost(new Map()),
+  isAbandoned: (id) => id === abandoned,
+  budgetAdvice: "download it and use `margo run --budget 10`, as the playground has no larger one",
+  pause,
+});
 
 self.onmessage = async ({ data }: MessageEvent<Job | number>): Promise<void> => {
   if (typeof data === "number") abandoned = data;

@@ -1,7 +1,9 @@
+import type { Diagnostic } from "../../language/diagnostic.ts";
+import type { Program } from "../../language/program.ts";
 import { CellStore } from "../../runtime/evaluate/cell-store.ts";
 import { Evaluation, type EvaluationOptions } from "../../runtime/evaluate/evaluation.ts";
 import type { Host } from "../../runtime/evaluate/host.ts";
-import { Interruption } from "../../runtime/numerics/budget.ts";
+import { Budget, Interruption } from "../../runtime/numerics/budget.ts";
 import { resultsView } from "../../runtime/report/results-view.ts";
 import { EditorHost, Loader } from "../loader.ts";
 import { glimpseOf, liveFigures } from "./live-figures.ts";
@@ -14,6 +16,10 @@ const MOST_KEPT_CHARACTERS = 4e6;
 export interface Surroundings {
   hostOf(root: string): Host;
   isAbandoned(id: number): boolean;
+  /** What to do about a spent budget, in place of the command's `--budget`. */
+  readonly budgetAdvice: string;
+  /** The memory that earlier evaluations still take, where that can be told. */
+  bytesHeld?(): number;
   /** For a thread that learns of that only from its messages. */
   readonly pause?: EvaluationOptions["pause"];
 }
@@ -63,18 +69,52 @@ export class Evaluator {
   private async answer({ question, spec }: Job, kept: Kept): Promise<Answers[keyof Answers]> {
     if (question.kind === "glimpse") return this.glimpse(spec, question.expression, kept);
     const { evaluation, host } = await this.evaluated(spec, kept);
+    const reworded = (diagnostic: Diagnostic): Diagnostic => this.reworded(diagnostic);
     if (question.kind === "outcome") {
-      return { figures: liveFigures(evaluation), diagnostics: evaluation.diagnostics(), asked: host.asked };
+      return {
+        figures: liveFigures(evaluation),
+        diagnostics: evaluation.diagnostics().map(reworded),
+        asked: host.asked,
+      };
     }
-    const view = resultsView(evaluation);
-    return { ...view, errors: evaluation.diagnostics().filter(({ severity }) => severity === "error").length };
+    const view = resultsView(evaluation, reworded);
+    const errors = evaluation.diagnostics().filter(({ severity }) => severity === "error");
+    const valued = [...evaluation.program.entry.declarations.values()].filter((each) => evaluation.succeeded(each));
+    const isBroken = errors.some(({ code }) => code !== "assertion-failed");
+    return { view, errors: errors.length, isBroken, valued: new Set(valued.map(({ name }) => name)) };
+  }
+
+  private reworded(diagnostic: Diagnostic): Diagnostic {
+    if (diagnostic.code !== "budget-spent") return diagnostic;
+    const [cause] = diagnostic.message.split(";");
+    return { ...diagnostic, message: `${cause}; if the spec really needs more, ${this.surroundings.budgetAdvice}` };
+  }
+
+  /** Kept values share the run's memory. If that is why it runs out, they all go, and it runs again. */
+  private async run(program: Program, host: Host, spec: Snapshot, kept: Kept): Promise<Evaluation> {
+    const first = this.budgetFor(spec);
+    const isShared = first.bytes < new Budget(spec.budget).bytes;
+    // Nothing here may refer to the first run while the second is under way.
+    const outcome = await Evaluation.of(program, host, this.optionsFor(kept, first)).then((evaluation) =>
+      isShared && first.bytes < 0 ? undefined : evaluation,
+    );
+    if (outcome) return outcome;
+    for (const each of this.specs.values()) Object.assign(each, { store: new CellStore(), latest: undefined });
+    this.surroundings.bytesHeld?.();
+    return Evaluation.of(program, host, this.optionsFor(kept, new Budget(spec.budget, first.tick)));
+  }
+
+  private budgetFor({ budget: factor }: Snapshot): Budget {
+    const budget = new Budget(factor, () => this.stopIfAbandoned());
+    budget.bytes -= this.surroundings.bytesHeld?.() ?? 0;
+    return budget;
   }
 
   private async evaluated(spec: Snapshot, kept: Kept): Promise<Evaluated> {
     if (kept.latest?.revision === spec.revision) return kept.latest;
     kept.latest = undefined;
     const host = this.hostFor(spec);
-    const evaluation = await Evaluation.of(kept.loader.load(spec.path, spec.text, host), host, this.optionsFor(kept));
+    const evaluation = await this.run(kept.loader.load(spec.path, spec.text, host), host, spec, kept);
     evaluation.forgetOthers();
     if (holdsTooManyTexts(evaluation)) kept.store = new CellStore();
     kept.latest = { revision: spec.revision, evaluation, host };
@@ -88,7 +128,11 @@ export class Evaluator {
     const declaration = program.entry.declarations.get(GLIMPSED);
     if (!declaration) return undefined;
     const entry = { ...program.entry, declarations: new Map([[GLIMPSED, declaration]]) };
-    const evaluation = await Evaluation.of({ ...program, entry, modules: new Map() }, host, this.optionsFor(kept));
+    const evaluation = await Evaluation.of(
+      { ...program, entry, modules: new Map() },
+      host,
+      this.optionsFor(kept, this.budgetFor(spec)),
+    );
     return evaluation.inspect(declaration, glimpseOf);
   }
 
@@ -96,9 +140,9 @@ export class Evaluator {
     return new EditorHost(root === undefined ? undefined : this.surroundings.hostOf(root), unsaved);
   }
 
-  private optionsFor({ store }: Kept): EvaluationOptions {
-    const onProgress = (): void => this.stopIfAbandoned();
-    return { store, onProgress, pause: () => this.surroundings.pause?.()?.then(onProgress) ?? void onProgress() };
+  private optionsFor({ store }: Kept, budget: Budget): EvaluationOptions {
+    const check = (): void => this.stopIfAbandoned();
+    return { store, budget, pause: () => this.surroundings.pause?.()?.then(check) ?? void check() };
   }
 
   private stopIfAbandoned(): void {

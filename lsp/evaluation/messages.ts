@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../language/diagnostic.ts";
+import type { ResultsView } from "../../runtime/report/results-view.ts";
 import type { Place } from "../places.ts";
-import type { Results } from "../protocol.ts";
 
 /** All that the evaluation thread needs to know of a spec. */
 export interface Snapshot extends Place {
@@ -8,6 +8,8 @@ export interface Snapshot extends Place {
   /** Changes with the spec's text and with anything that it reads. */
   readonly revision: number;
   readonly text: string;
+  /** Multiplies the budget of work and memory. */
+  readonly budget: number;
   readonly unsaved: ReadonlyMap<string, string | Uint8Array>;
 }
 
@@ -31,9 +33,18 @@ export interface Glimpse {
   readonly members: readonly string[];
 }
 
+export interface Shown {
+  readonly view: ResultsView;
+  readonly errors: number;
+  /** Whether it has an error other than a failed assertion, which costs no figure. */
+  readonly isBroken: boolean;
+  /** The top-level names that have their values. */
+  readonly valued: ReadonlySet<string>;
+}
+
 export interface Answers {
   readonly outcome: Outcome;
-  readonly results: Results;
+  readonly results: Shown;
   readonly glimpse: Glimpse | undefined;
 }
 

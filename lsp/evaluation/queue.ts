@@ -26,6 +26,8 @@ function isAwaited({ question }: Task): boolean {
 
 /** Feeds the evaluation thread one job at a time. The newest goes first, and one that makes way for it is taken up again. */
 export class EvaluationQueue {
+  /** The setting that multiplies the budget of each job. */
+  budget = 1;
   private thread: EvaluationThread | undefined;
   private isReady = false;
   private running: Running | undefined;
@@ -52,11 +54,18 @@ export class EvaluationQueue {
   /** The thread takes a moment to load, which need not wait for the first spec. */
   start(): void {
     if (this.thread) return;
-    const thread = this.platform.startThread({
+    const thread = this.platform.startThread(this.budget, {
       reply: (reply) => this.thread === thread && this.receive(reply),
       died: (cause) => this.thread === thread && this.mourn(cause),
     });
     this.thread = thread;
+  }
+
+  /** A thread's memory is fixed when it starts, so another takes over. */
+  changeBudget(factor: number): void {
+    this.budget = factor;
+    this.discardThread();
+    this.receive({ kind: "abandoned" });
   }
 
   private withdraw(task: Task): void {

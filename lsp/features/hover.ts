@@ -1,9 +1,13 @@
 import type { Hover, TextDocumentPositionParams } from "vscode-languageserver";
 import type { Expression, Identifier, Postfix } from "../../language/ast.ts";
+import { membersOf } from "../../language/check/postfix.ts";
 import type { CheckedModule, Target } from "../../language/program.ts";
 import { unknownType } from "../../language/types.ts";
+import { library } from "../../runtime/library/catalog.ts";
+import { asWritten } from "../../runtime/report/sections/in-brief.ts";
 import type { OpenSpec } from "../open-spec.ts";
 import { rangeOf } from "../places.ts";
+import { columnDeclaredBy } from "../reading/columns.ts";
 import {
   code,
   describeDeclaration,
@@ -12,12 +16,13 @@ import {
   markdown,
   type Paragraphs,
 } from "../reading/describe.ts";
-import { targetAt } from "../reading/occurrences.ts";
-import { fieldsAt, membersOf, parametersAt, subjectType } from "../reading/slots.ts";
+import { occurrenceAt, targetAt } from "../reading/occurrences.ts";
+import { fieldsAt, parametersAt, subjectType } from "../reading/slots.ts";
 import { standaloneText, upTo } from "../reading/standalone.ts";
 import { labelAt, type Trail, trailAt } from "../reading/tree.ts";
 
 const PATIENCE_MS = 1000;
+const FORMULA_ROOM = 200;
 
 interface Subject {
   readonly name: Identifier;
@@ -60,7 +65,7 @@ function labelled(module: CheckedModule, trail: Trail, name: Identifier): Subjec
   });
   if (node?.kind === "member") {
     const postfix = trail.at(-2) as Postfix;
-    const member = membersOf(subjectType(module, trail))?.get(name.name) ?? {
+    const member = membersOf(library, subjectType(module, trail))?.get(name.name) ?? {
       type: module.types.get(node) ?? unknownType,
     };
     const valued = standaloneText(module, upTo(postfix, postfix.steps[postfix.steps.indexOf(node) + 1]));
@@ -79,7 +84,7 @@ function labelled(module: CheckedModule, trail: Trail, name: Identifier): Subjec
   return parameter && { name, paragraphs: describeMember(name.name, parameter), valued };
 }
 
-function subjectAt(spec: OpenSpec, offset: number): Subject | undefined {
+function plainSubjectAt(spec: OpenSpec, offset: number): Subject | undefined {
   const { entry } = spec.analysis.program;
   const target = targetAt(entry, offset);
   if (target) return named(spec, ...target);
@@ -89,6 +94,23 @@ function subjectAt(spec: OpenSpec, offset: number): Subject | undefined {
     if (label?.name) return labelled(entry, trail, label);
   }
   return undefined;
+}
+
+/** A column shows its formula, and its values where its projection has a name. */
+function subjectAt(spec: OpenSpec, offset: number): Subject | undefined {
+  const { program } = spec.analysis;
+  const subject = plainSubjectAt(spec, offset);
+  const origin = occurrenceAt(program, offset)?.origin;
+  const column = origin && columnDeclaredBy(program, origin);
+  if (!subject || !column) return subject;
+  const { name, value, doc } = column.field;
+  const [item, owner] = column.owners;
+  const isNamed = item.kind === "let" && owner === column.owners.at(-1) && program.entry.syntax.items.includes(item);
+  return {
+    name: subject.name,
+    paragraphs: [code(`${name.name}: ${asWritten(value.span, FORMULA_ROOM)}`), doc ?? "A column of a projection."],
+    valued: subject.valued ?? (isNamed ? `${item.name.name}.${name.name}` : undefined),
+  };
 }
 
 async function valueText(spec: OpenSpec, expression: string): Promise<string | undefined> {

@@ -9,6 +9,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Identifier } from "../../language/ast.ts";
+import { OPENING_VALUES, valueIn } from "../../language/formula-scope.ts";
 import { positionAt } from "../../language/source.ts";
 import { standardModuleOf } from "../../language/standard-modules.ts";
 import { tokenise } from "../../language/syntax/lexer.ts";
@@ -16,6 +17,8 @@ import { library } from "../../runtime/library/catalog.ts";
 import { type Analysis, Files, isStandard } from "../files.ts";
 import type { OpenSpec } from "../open-spec.ts";
 import { rangeOf } from "../places.ts";
+import { columnDeclaredBy } from "../reading/columns.ts";
+import { doubtfulColumns, doubtfulRevaluations } from "../reading/doubtful-uses.ts";
 import { keyOf, specsMentioning } from "../reading/importers.ts";
 import { type Occurrence, occurrenceAt, occurrencesIn, targetAt } from "../reading/occurrences.ts";
 import { allUnder, isKeyword, isWord, labelsOf } from "../reading/tree.ts";
@@ -37,7 +40,7 @@ function renameable(spec: OpenSpec, { position }: TextDocumentPositionParams): O
   if (!found) {
     const [name, target] = targetAt(program.entry, offset) ?? [];
     if (target?.kind === "library") refuse(`\`${name?.name}\` belongs to the library, and cannot be renamed`);
-    refuse("only a declared name, an alias or a parameter can be renamed");
+    refuse("only a declared name, an alias, a parameter or a column can be renamed");
   }
   const { name, span } = found.spelling;
   const isInStandardSource = [...library.modules.keys()].some(
@@ -45,11 +48,6 @@ function renameable(spec: OpenSpec, { position }: TextDocumentPositionParams): O
   );
   if (isStandard(span.source) || isInStandardSource) {
     refuse(`\`${name}\` belongs to a std/ module; to give it another name, import it with \`as\``);
-  }
-  if (
-    allUnder(program.entry.syntax.items).some((node) => node.kind === "record" && labelsOf(node).includes(found.origin))
-  ) {
-    refuse(`\`${name}\` is also read after a dot, where not every use can be found; rename it by hand`);
   }
   return found;
 }
@@ -80,6 +78,24 @@ function checkAllIsRead({ program: { entry }, path }: Analysis, name: string): v
   );
   if (missed && !isSyntax)
     refuse(`mend the mistake in ${path}, line ${positionAt(source, missed.startOffset).line}, first`);
+}
+
+/** A column or a revalued block is read after a dot, and the types do not always tell of what. */
+function checkAllIsTraced({ program }: Analysis, specs: readonly Analysis[], declared: Identifier): void {
+  const { name, span } = declared;
+  const column = columnDeclaredBy(program, declared);
+  const owner = column?.owners.at(-1);
+  const start = owner?.kind === "block" || owner?.kind === "with" ? valueIn(owner.record, OPENING_VALUES) : undefined;
+  if (start && start.kind !== "record")
+    refuse(`\`start\` is not written out in this block, so rename \`${name}\` by hand`);
+  const isTopLevel = program.modules.get(span.source.path)?.declarations.get(name)?.item.name === declared;
+  if (!column && !isTopLevel) return;
+  for (const each of specs.filter((other) => other.program.modules.has(span.source.path))) {
+    const [doubt] = (column ? doubtfulColumns : doubtfulRevaluations)(each.program, name);
+    if (!doubt) continue;
+    const { line } = positionAt(doubt.span.source, doubt.span.start);
+    refuse(`only evaluation can tell whether ${each.path}, line ${line}, means this \`${name}\`; rename it by hand`);
+  }
 }
 
 function editsOf({ names }: Change, newText: string): TextEdit[] {
@@ -134,7 +150,9 @@ export function rename(spec: OpenSpec, params: RenameParams): WorkspaceEdit {
   if (newName === spelling.name) return { changes: {} };
   checkSpelling(newName);
   const key = keyOf(files, spec.analysis, spelling);
-  const changes = specsMentioning(spec, [spelling.name])
+  const specs = specsMentioning(spec, [spelling.name]);
+  checkAllIsTraced(spec.analysis, specs, spelling);
+  const changes = specs
     .map((analysis) => ({ analysis, names: spelledFrom(files, analysis, spelling.name, key) }))
     .filter(({ names }) => names.length > 0);
   for (const { analysis } of changes) checkAllIsRead(analysis, spelling.name);

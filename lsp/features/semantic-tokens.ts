@@ -21,6 +21,9 @@ const TYPES = [
 ] as const;
 const MODIFIERS = ["declaration", "defaultLibrary", "documentation"] as const;
 
+/** Characters. A longer spec is mostly pasted figures, whose colours would take more memory than its values. */
+const MOST_COLOURED = 1e6;
+
 export const legend: SemanticTokensLegend = { tokenTypes: [...TYPES], tokenModifiers: [...MODIFIERS] };
 
 type Colour = readonly [(typeof TYPES)[number], (typeof MODIFIERS)[number]?];
@@ -62,6 +65,7 @@ function colourOfToken(token: t.Token, next: t.Token | undefined): Colour | unde
 export function semanticTokens(spec: OpenSpec): SemanticTokens {
   const { entry } = spec.analysis.program;
   const { source } = entry.syntax;
+  if (source.text.length > MOST_COLOURED) return { data: [] };
   const names = coloursOfNames(entry);
   const { tokens, comments } = tokenise(source);
   const pieces = tokens.map((token, index) => ({

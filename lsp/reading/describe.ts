@@ -48,6 +48,7 @@ export function describeEntry(entry: FunctionEntry | ConstantEntry | BlockEntry)
 }
 
 export function describeDeclaration({ name, item, value }: Declaration): Paragraphs {
-  const head = value.kind === "block" ? `${value.blockKind.name} ${name}` : `let ${name} = ${asWritten(value.span)}`;
+  const head =
+    value.kind === "block" ? `${value.blockKind.name} ${name} { … }` : `let ${name} = ${asWritten(value.span)}`;
   return [code(head), item.doc];
 }

@@ -1,7 +1,6 @@
 import type { Identifier } from "../../language/ast.ts";
-import { formulaScopeOf } from "../../language/formula-scope.ts";
 import type { ConstantEntry } from "../../language/signature.ts";
-import { library } from "../../runtime/library/catalog.ts";
+import { formulasOf } from "./columns.ts";
 import type { Trail } from "./tree.ts";
 
 /** A parameter, a loop's variable, a sibling formula, or a name that a block provides to its formulas. */
@@ -9,8 +8,8 @@ export type Local = Identifier | ConstantEntry;
 
 /** The trail starts at a block or a `with`. */
 function amongFormulas([owner, , formulas, formula]: Trail): Local[] {
-  if ((owner.kind !== "block" && owner.kind !== "with") || formulas?.kind !== "record") return [];
-  const scope = formulaScopeOf(library, owner.record, owner.kind === "block" ? owner.blockKind.name : undefined);
+  if (formulas?.kind !== "record") return [];
+  const scope = formulasOf(owner);
   if (scope?.field.value !== formulas) return [];
   return [...formulas.fields.flatMap(({ name, value }) => (value === formula ? [] : name)), ...scope.provided];
 }

@@ -1,7 +1,10 @@
 import type { Identifier, Postfix } from "../../language/ast.ts";
 import type { CheckedModule, Program, Target } from "../../language/program.ts";
+import { unknownType } from "../../language/types.ts";
 import { touches } from "../places.ts";
+import { columnUsesIn } from "./columns.ts";
 import { declarationOf } from "./focus.ts";
+import { revaluedKinds } from "./sensitivities.ts";
 import { allUnder } from "./tree.ts";
 
 /** One place where a name of a spec's own is written. */
@@ -20,17 +23,26 @@ function occurrence(identifier: Identifier, target: Target | undefined): Occurre
   return [{ identifier, origin, spelling: alias ?? origin }];
 }
 
-/** The named arguments of a spec's own function, and the name after a sensitivity's dot. */
-function afterName({ entry, modules }: Program, { target, steps: [step] }: Postfix): Occurrence[] {
+/** The named arguments of a spec's own function. */
+function namedArguments({ entry }: Program, { target, steps: [step] }: Postfix): Occurrence[] {
   const value = target.kind === "name" ? declarationOf(entry.targets.get(target))?.value : undefined;
-  if (value?.kind === "lambda" && step.kind === "call") {
-    return step.arguments.flatMap(({ name }) => {
-      const binder = value.parameters.find((parameter) => parameter.name === name?.name);
-      return name && binder ? occurrence(name, { kind: "local", binder }) : [];
-    });
-  }
-  if (value?.kind !== "block" || value.blockKind.name !== "sensitivity" || step.kind !== "member") return [];
-  return occurrence(step.name, modules.get(value.span.source.path)?.scope.get(step.name.name));
+  if (value?.kind !== "lambda" || step.kind !== "call") return [];
+  return step.arguments.flatMap(({ name }) => {
+    const binder = value.parameters.find((parameter) => parameter.name === name?.name);
+    return name && binder ? occurrence(name, { kind: "local", binder }) : [];
+  });
+}
+
+/** The name after a sensitivity's dot is one of the spec that declares the sensitivity. */
+function revaluedNames({ entry, modules }: Program, postfix: Postfix): Occurrence[] {
+  const { target, steps } = postfix;
+  return steps.flatMap((step, index) => {
+    if (step.kind !== "member" || !revaluedKinds(entry.types.get(steps[index - 1] ?? target) ?? unknownType)) return [];
+    const declared = target.kind === "name" ? declarationOf(entry.targets.get(target)) : undefined;
+    const home = declared ? modules.get(declared.item.span.source.path) : entry;
+    const declaration = home?.declarations.get(step.name.name);
+    return declaration ? occurrence(step.name, { kind: "declaration", declaration }) : [];
+  });
 }
 
 const known = new WeakMap<CheckedModule, Occurrence[]>();
@@ -41,13 +53,18 @@ export function occurrencesIn(program: Program): Occurrence[] {
   let found = known.get(entry);
   if (!found) {
     const labelled = allUnder(entry.syntax.items).flatMap((node) => {
-      if (node.kind === "postfix") return afterName(program, node);
-      if (node.kind !== "block" || node.blockKind.name !== "sensitivity") return [];
-      return node.record.fields.flatMap(({ name }) => occurrence(name, entry.scope.get(name.name)));
+      const columns = columnUsesIn(entry, node).map(([identifier, origin]) => ({
+        identifier,
+        origin,
+        spelling: origin,
+      }));
+      return node.kind === "postfix"
+        ? [...columns, ...namedArguments(program, node), ...revaluedNames(program, node)]
+        : columns;
     });
     found = [...entry.targets]
       .flatMap(([identifier, target]) => occurrence(identifier, target))
-      .concat(labelled.filter(({ identifier }) => !entry.targets.has(identifier)))
+      .concat(labelled)
       .sort((one, other) => one.identifier.span.start - other.identifier.span.start);
     known.set(entry, found);
   }

@@ -3,8 +3,9 @@ import { bindArguments } from "../../language/bind.ts";
 import { expectedField, optionsOf } from "../../language/check/fit.ts";
 import type { CheckedModule } from "../../language/program.ts";
 import type { Parameter, Signature } from "../../language/signature.ts";
-import { type Member, numberType, type Type, unionType, unknownType } from "../../language/types.ts";
+import { booleanType, numberType, type Type, unionType, unknownType } from "../../language/types.ts";
 import { library } from "../../runtime/library/catalog.ts";
+import { columnsOpenedAt } from "./columns.ts";
 import type { Trail } from "./tree.ts";
 
 // What a place in a spec takes, as far as the checker's types tell.
@@ -19,12 +20,6 @@ export function subjectType(module: CheckedModule, trail: Trail): Type {
   return typeBefore(module, trail.at(-2) as Postfix, trail.at(-1) as Step);
 }
 
-/** What `.name` reads from a value of this type, where that is known. */
-export function membersOf(type: Type): ReadonlyMap<string, Member> | undefined {
-  if (type.kind === "block") return library.blocks.get(type.name)?.results(type.given);
-  return type.kind === "record" ? type.fields : type.kind === "table" ? type.columns : undefined;
-}
-
 function fieldsOfType(type: Type): readonly Parameter[] {
   if (type.kind === "block") return library.blocks.get(type.name)?.fields ?? [];
   const fields = type.kind === "record" ? (type.fields ?? []) : [];
@@ -34,6 +29,14 @@ function fieldsOfType(type: Type): readonly Parameter[] {
 /** The fields that the record at the end of a trail may have. */
 export function fieldsAt(module: CheckedModule, trail: Trail): readonly Parameter[] {
   const owner = trail.at(-2);
+  const columns = columnsOpenedAt(module, trail);
+  if (columns)
+    return [...columns].map(([name, { doc }]) => ({
+      name,
+      doc,
+      type: unionType(numberType, booleanType),
+      required: false,
+    }));
   if (owner?.kind === "block") return fieldsOfType({ kind: "block", name: owner.blockKind.name });
   if (owner?.kind === "with") return fieldsOfType(subjectType(module, trail.slice(0, -1)));
   return optionsOf(expectedAt(module, trail)).flatMap((type) => (type.kind === "record" ? fieldsOfType(type) : []));

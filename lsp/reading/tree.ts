@@ -1,4 +1,5 @@
 import type { Expression, Identifier, Item, Module, Step } from "../../language/ast.ts";
+import { partsOf, partsOfStep } from "../../language/free-names.ts";
 import { keywords } from "../../language/syntax/tokens.ts";
 import { touches } from "../places.ts";
 
@@ -7,7 +8,7 @@ export type TreeNode = Item | Expression | Step;
 /** From an item down to one node. */
 export type Trail = readonly TreeNode[];
 
-export function childrenOf(node: TreeNode): readonly TreeNode[] {
+function childrenOf(node: TreeNode): readonly TreeNode[] {
   switch (node.kind) {
     case "import":
       return node.from ? [node.from] : [];
@@ -15,33 +16,15 @@ export function childrenOf(node: TreeNode): readonly TreeNode[] {
       return [node.value];
     case "assert":
       return [node.condition];
-    case "list":
-      return node.items;
-    case "comprehension":
-      return node.filter ? [node.body, node.list, node.filter] : [node.body, node.list];
-    case "record":
-      return node.fields.map(({ value }) => value);
-    case "block":
-    case "with":
-      return [node.record];
-    case "parenthesised":
-      return [node.inner];
-    case "prefix":
-      return [node.operand];
-    case "operation":
-      return [node.first, ...node.rest.map(({ operand }) => operand)];
-    case "if":
-      return [...node.branches.flatMap(({ condition, value }) => [condition, value]), node.otherwise];
-    case "lambda":
-      return [node.body];
     case "postfix":
       return [node.target, ...node.steps];
     case "call":
-      return node.arguments.map(({ value }) => value);
+    case "member":
     case "index":
-      return [node.index];
+    case "with":
+      return partsOfStep(node);
     default:
-      return [];
+      return partsOf(node);
   }
 }
 

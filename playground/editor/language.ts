@@ -29,6 +29,7 @@ export function registerLanguage(): void {
         [/"[^"]*"?/, "string"],
         [/^margo(?=\s+\d)|from(?=\s*")/, "keyword"],
         [/\d[\d_]*(?:\.\d[\d_]*)?(?:[eE][+-]?\d+)?(?:%|bp)?/, "number"],
+        [/^(?!(?:let|assert|import|if|then|else)\b)[a-z_]+(?= +(?!with\b)\p{XID_Continue}+ *\{)/u, "type"],
         [/[\p{XID_Start}_]\p{XID_Continue}*(?=\s*:)/u, "property"],
         [/[\p{XID_Start}_]\p{XID_Continue}*/u, { cases: { "@keywords": "keyword", "@default": "variable" } }],
       ],

@@ -12,12 +12,6 @@ export function uriOf(path: string): Uri {
   return Uri.from({ scheme: "file", path: `/${path}` });
 }
 
-/** From a path, or the name of a `std/` module. */
-export function uriOfSource(name: string): Uri {
-  if (!modules.has(name)) return uriOf(name);
-  return Uri.from({ scheme: STANDARD_SCHEME, path: `${name.replace(/^std/, "")}.margo` });
-}
-
 /** The path of a file in the workspace. A `std/` module has none. */
 export function pathOf(uri: Uri): string | undefined {
   return uri.scheme === "file" ? uri.path.slice(1) : undefined;

@@ -1,22 +1,17 @@
-import { EVALUATED, RESULTS, type Results, type SpecParams } from "../../lsp/protocol.ts";
-import { uriOf, uriOfSource } from "../editor/models.ts";
-import { editor } from "../editor/monaco.ts";
+import { EVALUATED, linkedPlace, RESULTS, type Results, type SpecParams } from "../../lsp/protocol.ts";
+import { uriOf } from "../editor/models.ts";
+import { editor, Uri } from "../editor/monaco.ts";
 import { nameOf } from "../files/paths.ts";
 import type { Desk } from "./desk.ts";
 import { byId, create } from "./dom.ts";
 
-/** The bar above already names the spec, and the editor shows its sources. */
-const WITHOUT_REPEATS = ".margo > header > :is(.kind, h1), section:has(> pre[data-source]) { display: none; }";
-
-/** The article links to lines of its own listing. Here they lead to the editor, and must not change the address. */
-function followPlace(desk: Desk, article: ShadowRoot, event: MouseEvent): void {
+/** The article's links lead to the editor, and must not change the address. */
+function followPlace(desk: Desk, results: Results | null, event: MouseEvent): void {
   const link = (event.target as Element).closest("a");
   if (!link) return;
   event.preventDefault();
-  const line = article.getElementById(link.hash.slice(1));
-  const source = line?.parentElement?.dataset.source;
-  if (!line || !source) return;
-  desk.goTo(uriOfSource(source), { lineNumber: Number(line.id.split("-").at(-1)), column: 1 });
+  const place = results && linkedPlace(results, link.hash);
+  if (place) desk.goTo(Uri.parse(place.uri), { lineNumber: place.line, column: 1 });
 }
 
 function statusOf(errors: number): string {
@@ -28,8 +23,9 @@ export function connectResults(desk: Desk): void {
   const [pane, status] = [byId("results"), byId("status")];
   const [sheet, body] = [create("style", {}), create("div", {})];
   const article = byId("article").attachShadow({ mode: "open" });
-  article.append(sheet, create("style", {}, [WITHOUT_REPEATS]), body);
-  body.addEventListener("click", (event) => followPlace(desk, article, event));
+  article.append(sheet, body);
+  let shown: Results | null = null;
+  body.addEventListener("click", (event) => followPlace(desk, shown, event));
   let drawn = { entry: "", html: "" };
   let latest = 0;
 
@@ -43,6 +39,7 @@ export function connectResults(desk: Desk): void {
     const results = await desk.client.connection.sendRequest<Results | null>(RESULTS, spec).catch(() => null);
     if (asked !== latest) return;
     if (results && sheet.textContent !== results.style) sheet.textContent = results.style;
+    shown = results;
     draw(results?.html ?? "");
     pane.ariaBusy = "false";
     status.textContent = results ? statusOf(results.errors) : "No results; reload the page";

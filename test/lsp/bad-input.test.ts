@@ -5,8 +5,11 @@ import { expect, test } from "vitest";
 import { LSPErrorCodes } from "vscode-languageserver";
 import { editor, type Json } from "./client.ts";
 
-/** Shared evenly among the examples: a short one is tried at every prefix, and a long one in strides. */
-const PREFIXES = 1800;
+/** Set it to try every prefix of every example, which takes some minutes. */
+const IS_EXHAUSTIVE = Boolean(process.env.MARGO_EVERY_PREFIX);
+/** Otherwise an example of up to this many characters is tried at every prefix, and a longer one in strides. */
+const SHORT = 1200;
+const PREFIXES_OF_A_LONG_ONE = 100;
 
 const paths = readdirSync("examples", { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
 const files = Object.fromEntries(
@@ -61,10 +64,12 @@ async function typist() {
   };
 }
 
-test("every feature answers at the prefixes of the examples", async () => {
+test("every feature answers at the prefixes of the examples", {
+  timeout: IS_EXHAUSTIVE ? 3_600_000 : undefined,
+}, async () => {
   const { type, close, expectNoFault } = await typist();
   for (const [name, text] of specs) {
-    const stride = Math.ceil(text.length / (PREFIXES / specs.length));
+    const stride = IS_EXHAUSTIVE || text.length <= SHORT ? 1 : Math.ceil(text.length / PREFIXES_OF_A_LONG_ONE);
     for (let length = 0; length <= text.length; length += stride) await type(text.slice(0, length), name);
     close(name);
   }

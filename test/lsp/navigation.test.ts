@@ -87,7 +87,6 @@ test("rename refuses what would break a spec or change a figure", async () => {
     ["let a‸ = 1\nlet f = x => x + a", "x", "already means"],
     ["let a = 1\nlet f = x‸ => x + a", "a", "already means"],
     ['import { rate‸ } from "parts/house.margo"', "a", "closed.margo"],
-    ["projection p { years: 2, columns: { a: 1, b: a‸ } }", "c", "by hand"],
     ["let m = wang", "w", "belongs to the library"],
     ['import { apra } from "std/regimes"\nlet m = apra', "b", "std/ module"],
     ["let a‸ = 1\nlet b = 2 3 a", "c", "line 2"],

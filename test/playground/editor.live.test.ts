@@ -24,6 +24,8 @@ test("every example runs without an error", async () => {
     await page.selectOption("#spec", example);
     await shows("#status", /Up to date|error/);
     expect(await textOf("#status"), example).toBe("Up to date");
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/example-${example.replace("/", "-")}.png` });
   }
 });
 
@@ -110,6 +112,30 @@ test("a line number in the results leads to that line of the editor", async () =
   await page.getByRole("link", { name: "line 3", exact: true }).first().click();
   await shows(".active-line-number", /^3$/);
   expect(new URL(page.url()).hash).toBe("");
+});
+
+test("the last good figures stay, marked, while a typo stands", async () => {
+  const { page, shows, write } = await visit();
+  await write(CLAIMS);
+  await shows(RESULTS, "1,234");
+  await page.keyboard.type(" *");
+  await shows(RESULTS, /Error[\s\S]*Out of date[\s\S]*1,234/);
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/playground-typo.png` });
+});
+
+test("the first chart is in view on a screen 720 pixels high", async () => {
+  const { page, shows } = await visit("", { viewport: { width: 1280, height: 720 } });
+  for (const example of ["company.margo", "triangle.margo", "motor.margo"]) {
+    await page.selectOption("#spec", example);
+    await shows("#status", "Up to date");
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/playground-${example}.png` });
+    const [chart, pane] = [
+      await page.locator(`${RESULTS} svg`).first().boundingBox(),
+      await page.locator("#results").boundingBox(),
+    ];
+    expect(chart.y + chart.height, example).toBeLessThan(pane.y + pane.height);
+  }
 });
 
 test("Format lays the spec out", async () => {

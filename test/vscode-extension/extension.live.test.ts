@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { openWorkbench } from "./workbench.ts";
 
@@ -47,6 +47,9 @@ const FILES = {
     'liability priced {\n  distribution: normal(100, 10)\n  margin: sd_multiple(sum(table("loads.csv").load))\n}\n',
   "loads.csv": "load\n1\n0.5\n",
   "motor.margo": SHOWPIECE,
+  "company.margo": readFileSync("examples/company.margo"),
+  "annuity.margo": readFileSync("examples/annuity.margo"),
+  "slow.margo": "let squares = sum([n * n for n in range(1, 500_000)])",
   "motor_paid.csv": readFileSync("examples/motor_paid.csv"),
 };
 
@@ -112,6 +115,7 @@ test("completion offers margin methods after `margin:`", async () => {
   await code.photograph("completion");
   await press("Enter");
   await expect.poll(lines).toContain("margin: percentile");
+  await expect.poll(() => code.textOf(".parameter-hints-widget")).toContain("level");
 });
 
 test("a hover gives the doc and the value", async () => {
@@ -149,6 +153,7 @@ test("a code lens opens the panel, which follows each edit and keeps its place",
   await inPanel(() => scrollTo(0, 700));
   await replaceMultiple("3 *");
   await expect.poll(() => code.panel.locator(".findings .error").count()).toBeGreaterThan(0);
+  expect(await code.panel.locator(".outdated-notice").count()).toBe(1);
   await code.photograph("panel-with-error");
   await type(" 1)");
   await expect.poll(marginInPanel("claims")).toMatch(/^300\b/);
@@ -191,6 +196,21 @@ test("a new, unsaved spec starts from a snippet, and has figures again after a r
   await expect.poll(() => code.panel.locator('[data-figure="renamed.margin"]').count()).toBeGreaterThan(0);
 });
 
+test("portfolios have their figures, and a projection's columns complete", async () => {
+  await code.open("company.margo");
+  await code.run("Margo: Show Results");
+  await expect.poll(marginInPanel("gross"), { timeout: 60_000 }).toMatch(/^\d/);
+  await code.goTo(56, 1);
+  await expect.poll(lenses).toMatch(/best estimate.*margin/);
+  await code.photograph("company");
+  await code.open("annuity.margo");
+  await expect.poll(() => code.panel.locator('[data-figure="level_margin"]').count(), { timeout: 90_000 }).toBe(1);
+  await code.goTo(57, 200);
+  await type(" + previous.");
+  await expect.poll(() => code.textOf(".suggest-widget")).toContain("credited");
+  await code.photograph("annuity");
+});
+
 test("the spec in the manual's picture runs cleanly", async () => {
   await code.open("motor.margo");
   await code.run("Margo: Show Results");
@@ -198,13 +218,24 @@ test("the spec in the manual's picture runs cleanly", async () => {
   await expect.poll(lenses).toMatch(/margin/i);
   await code.run("View: Toggle Primary Side Bar Visibility");
   await code.goTo(5, 21);
-  await code.panel.locator("h2", { hasText: "motor" }).evaluate((heading) => {
-    scrollBy(0, heading.getBoundingClientRect().top - 12);
-  });
   // The editor draws its hints again a moment after it is resized.
   await code.page.waitForTimeout(1000);
   await code.page.mouse.move(0, 0);
   await code.photograph("panel");
   if (process.env.PICTURE) await code.page.screenshot({ path: process.env.PICTURE });
   await code.run("View: Toggle Primary Side Bar Visibility");
+});
+
+// Last, because the setting stays.
+test("the setting multiplies the budget", async () => {
+  await code.open("slow.margo");
+  await expect.poll(lines).toMatch(/\]\)\s*= 4/);
+  const settings = join(code.folder, ".vscode/settings.json");
+  mkdirSync(dirname(settings), { recursive: true });
+  writeFileSync(settings, '{ "margo.budget": 0.001 }');
+  await code.run("Preferences: Open Workspace Settings (JSON)");
+  await type(" ");
+  await press("Control+s");
+  await code.open("slow.margo");
+  await expect.poll(squiggles).toBe(1);
 });

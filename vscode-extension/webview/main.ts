@@ -1,6 +1,6 @@
 // The script of the results panel's page.
 
-import type { Results } from "../../lsp/protocol.ts";
+import { linkedPlace, type Results } from "../../lsp/protocol.ts";
 import type { FromPage, PageState, ToPage } from "../messages.ts";
 
 declare function acquireVsCodeApi(): {
@@ -9,24 +9,22 @@ declare function acquireVsCodeApi(): {
   setState(state: PageState): void;
 };
 
-/** The report links to lines of its own copy of the spec, which is its first source. */
-const LINE_OF_THE_SPEC = /^#s1-(\d+)$/;
-
 const editor = acquireVsCodeApi();
 const scrollTops = { ...editor.getState()?.scrollTops };
 const reportStyle = new CSSStyleSheet();
 const content = document.createElement("main");
-let shown: { spec: string; html: string } | undefined;
+let shown: { spec: string; results: Results } | undefined;
 /** Where the page was last put. A half-typed spec has a short report, and being pushed up by that is not scrolling. */
 let placedAt = 0;
 
-function showResults(spec: string, { html, style }: Results): void {
-  if (shown?.spec === spec && shown.html === html) return;
+function showResults(spec: string, results: Results): void {
+  const { html, style } = results;
+  if (shown?.spec === spec && shown.results.html === html) return;
   const wideTables = (): Element[] => [...content.querySelectorAll(".scroll")];
   const scrollLefts = shown?.spec === spec ? wideTables().map(({ scrollLeft }) => scrollLeft) : [];
   noteScroll();
   if (!shown) reportStyle.replaceSync(style);
-  shown = { spec, html };
+  shown = { spec, results };
   content.innerHTML = html;
   for (const [at, table] of wideTables().entries()) table.scrollLeft = scrollLefts[at] ?? 0;
   scrollTo(0, scrollTops[spec] ?? 0);
@@ -55,11 +53,11 @@ addEventListener("scroll", noteScroll);
 
 content.addEventListener("click", (event) => {
   const link = event.target instanceof Element ? event.target.closest("a") : null;
-  const line = LINE_OF_THE_SPEC.exec(link?.getAttribute("href") ?? "")?.[1];
-  if (!line || !shown) return;
+  const place = shown && linkedPlace(shown.results, link?.getAttribute("href") ?? "");
+  if (!place) return;
   event.preventDefault();
   event.stopPropagation();
-  editor.postMessage({ kind: "reveal", spec: shown.spec, line: Number(line) });
+  editor.postMessage({ kind: "reveal", spec: place.uri, line: place.line });
 });
 
 document.adoptedStyleSheets = [reportStyle];

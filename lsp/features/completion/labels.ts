@@ -3,7 +3,8 @@ import type { CallStep, RecordExpression } from "../../../language/ast.ts";
 import type { Parameter } from "../../../language/signature.ts";
 import { library } from "../../../runtime/library/catalog.ts";
 import { typeNote } from "../../reading/describe.ts";
-import { type Focus, PLACEHOLDER } from "../../reading/focus.ts";
+import { declarationOf, type Focus, PLACEHOLDER } from "../../reading/focus.ts";
+import { revaluedKinds } from "../../reading/sensitivities.ts";
 import { fieldsAt, formsAt, parametersFor } from "../../reading/slots.ts";
 import type { Trail } from "../../reading/tree.ts";
 import { keywordOffers, type Offer } from "./offer.ts";
@@ -14,10 +15,22 @@ function labelOffer({ module, at }: Focus, parameter: Parameter, kind: Completio
   return { label: name, kind, detail: typeNote(parameter), doc: [doc], text: hasColon ? name : `${name}: ` };
 }
 
+/** In a sensitivity, whose fields are the spec's own names: plain values first, then blocks. */
+function replaceableNames({ trail, surroundings }: Focus): Parameter[] | undefined {
+  const owner = trail.at(-2);
+  if (owner?.kind !== "block" || !revaluedKinds({ kind: "block", name: owner.blockKind.name })) return undefined;
+  return [...surroundings.program.entry.scope].flatMap(([name, target]) => {
+    const declaration = declarationOf(target);
+    if (!declaration || revaluedKinds(declaration.type)) return [];
+    const { type, item } = declaration;
+    return { name, type, doc: item.doc, required: type.kind !== "block" };
+  });
+}
+
 /** Those that the record lacks, the required ones first. */
 export function fieldOffers(focus: Focus, { fields }: RecordExpression): Offer[] {
   const written = new Set(fields.map(({ name }) => name.name));
-  return fieldsAt(focus.module, focus.trail)
+  return (replaceableNames(focus) ?? fieldsAt(focus.module, focus.trail))
     .filter(({ name }) => !written.has(name))
     .map((field) => ({ ...labelOffer(focus, field, CompletionItemKind.Field), rank: field.required ? 0 : 1 }));
 }

@@ -1,10 +1,14 @@
 import { CompletionItemKind } from "vscode-languageserver";
 import type { CallStep, Expression, MemberStep, Postfix } from "../../../language/ast.ts";
+import { membersOf } from "../../../language/check/postfix.ts";
 import { describeType } from "../../../language/describe-type.ts";
 import { textOf } from "../../../language/source.ts";
+import type { Type } from "../../../language/types.ts";
+import { library } from "../../../runtime/library/catalog.ts";
 import type { OpenSpec } from "../../open-spec.ts";
-import type { Focus } from "../../reading/focus.ts";
-import { membersOf, parametersAt, subjectType } from "../../reading/slots.ts";
+import { declarationOf, type Focus } from "../../reading/focus.ts";
+import { revaluedKinds } from "../../reading/sensitivities.ts";
+import { parametersAt, subjectType } from "../../reading/slots.ts";
 import { sampleText, upTo } from "../../reading/standalone.ts";
 import { isWord, type Trail } from "../../reading/tree.ts";
 import type { Offer } from "./offer.ts";
@@ -19,17 +23,26 @@ export function inQuotes(text: string): string {
   return text.replaceAll('"', '""');
 }
 
+/** The checker lists, among a sensitivity's results, names whose types it did not yet know. */
+function mayBeRead({ surroundings }: Focus, subject: Type, name: string): boolean {
+  const kinds = revaluedKinds(subject);
+  const type = kinds && declarationOf(surroundings.program.entry.scope.get(name))?.type;
+  return !type || type.kind === "unknown" || (type.kind === "block" && kinds.includes(type.name));
+}
+
 export async function memberOffers(spec: OpenSpec, focus: Focus, step: MemberStep): Promise<Offer[]> {
   const kind = CompletionItemKind.Field;
   const type = subjectType(focus.module, focus.trail);
-  const members = membersOf(type);
+  const members = membersOf(library, type);
   if (members) {
-    return [...members].map(([label, member]) => ({
-      label,
-      kind,
-      detail: describeType(member.type),
-      doc: [member.doc],
-    }));
+    return [...members]
+      .filter(([name]) => mayBeRead(focus, type, name))
+      .map(([label, member]) => ({
+        label,
+        kind,
+        detail: describeType(member.type),
+        doc: [member.doc],
+      }));
   }
   if (!["table", "record", "block", "unknown", "union"].includes(type.kind)) return [];
   const subject = upTo(focus.trail.at(-2) as Postfix, step);

@@ -1,5 +1,7 @@
 import { CompletionItemKind, TextEdit } from "vscode-languageserver";
 import { fits, isCertain, optionsOf } from "../../../language/check/fit.ts";
+import { importFix } from "../../../language/check/imports.ts";
+import { membersOf } from "../../../language/check/postfix.ts";
 import { describeType } from "../../../language/describe-type.ts";
 import type { Declaration } from "../../../language/program.ts";
 import { signatureText } from "../../../language/signature-text.ts";
@@ -9,7 +11,7 @@ import { rangeOf } from "../../places.ts";
 import { describeDeclaration, describeEntry } from "../../reading/describe.ts";
 import { declarationOf, type Focus, PLACEHOLDER } from "../../reading/focus.ts";
 import { localsOn } from "../../reading/locals.ts";
-import { expectedAt, membersOf } from "../../reading/slots.ts";
+import { expectedAt } from "../../reading/slots.ts";
 import { standardNames } from "../../reading/standard-names.ts";
 import { keywordOffers, type Offer } from "./offer.ts";
 
@@ -27,7 +29,7 @@ function leadsTo(type: Type, wanted: Type, depth: number): boolean {
   if (depth === 0) return false;
   if (type.kind === "function") return (type.forms ?? []).some(({ returns }) => leadsTo(returns, wanted, depth - 1));
   if (type.kind === "list") return leadsTo(type.item, wanted, depth - 1);
-  return [...(membersOf(type)?.values() ?? [])].some((member) => leadsTo(member.type, wanted, depth - 1));
+  return [...(membersOf(library, type)?.values() ?? [])].some((member) => leadsTo(member.type, wanted, depth - 1));
 }
 
 function resultsOf(type: Type): readonly Type[] {
@@ -70,15 +72,10 @@ function nameOffer(name: string, type: Type, wantsBrackets: boolean): Offer {
 
 /** Only the text above the item is known to be where it was. */
 function importEdit({ surroundings, start }: Focus, name: string, path: string): TextEdit {
-  const { items, version, source } = surroundings.program.entry.syntax;
-  const imports = items.filter((item) => item.kind === "import").filter(({ span }) => span.end <= start);
-  const lastName = imports.find(({ from }) => from?.value === path)?.names.at(-1);
-  if (lastName) return TextEdit.insert(rangeOf(lastName.span).end, `, ${name}`);
-  const statement = `import { ${name} } from "${path}"`;
-  const lineEnd = source.text.slice(0, 1000).includes("\r\n") ? "\r\n" : "\n";
-  const above = (imports.at(-1) ?? version)?.span;
-  if (above) return TextEdit.insert(rangeOf(above).end, lineEnd + statement);
-  return TextEdit.insert({ line: 0, character: 0 }, statement + lineEnd + lineEnd);
+  const { syntax } = surroundings.program.entry;
+  const imports = syntax.items.filter((item) => item.kind === "import").filter(({ span }) => span.end <= start);
+  const [{ span, text }] = importFix(syntax, imports, name, path).edits;
+  return TextEdit.replace(rangeOf(span), text);
 }
 
 function topLevelNames({ surroundings, module, trail: [item] }: Focus): Map<string, Declaration | undefined> {

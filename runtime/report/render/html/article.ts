@@ -24,7 +24,7 @@ function findingHtml({ severity, code, message, hint, span }: Diagnostic, linkTo
   return `<li class="${severity}"><b>${label}:</b> ${prose(message)}${detail} ${linkTo(span)}</li>`;
 }
 
-function verdictHtml({ diagnostics, assertionsHeld: { length: held } }: Review, linkTo: LinkTo): string {
+export function verdictHtml({ diagnostics, assertionsHeld: { length: held } }: Review, linkTo: LinkTo): string {
   if (diagnostics.length === 0) {
     const assertions = held === 0 ? "" : held === 1 ? " Its assertion holds." : ` All ${held} assertions hold.`;
     return `<ul class="findings"><li class="fine">The spec has no errors or warnings.${assertions}</li></ul>`;
@@ -47,7 +47,7 @@ function summaryHtml(review: Review, linkTo: LinkTo): string {
   ].join("\n");
 }
 
-function assertionsHtml({ assertionsHeld }: Review, linkTo: LinkTo): string {
+export function assertionsHtml({ assertionsHeld }: Review, linkTo: LinkTo): string {
   if (assertionsHeld.length === 0) return "";
   const rows = assertionsHeld.map(
     ({ text, source }) => `<tr><td><code>${escaped(text)}</code></td><td>${linkTo(source)}</td></tr>`,
