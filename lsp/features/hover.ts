@@ -6,7 +6,7 @@ import { unknownType } from "../../language/types.ts";
 import { library } from "../../runtime/library/catalog.ts";
 import { asWritten } from "../../runtime/report/sections/in-brief.ts";
 import type { OpenSpec } from "../open-spec.ts";
-import { rangeOf } from "../places.ts";
+import { rangeOf, touches } from "../places.ts";
 import { columnDeclaredBy } from "../reading/columns.ts";
 import {
   code,
@@ -105,11 +105,12 @@ function subjectAt(spec: OpenSpec, offset: number): Subject | undefined {
   if (!subject || !column) return subject;
   const { name, value, doc } = column.field;
   const [item, owner] = column.owners;
-  const isNamed = item.kind === "let" && owner === column.owners.at(-1) && program.entry.syntax.items.includes(item);
+  const isNamed = item.kind === "let" && owner === column.owners.at(-1);
+  const isInside = owner?.span.source === subject.name.span.source && touches(owner.span, offset);
   return {
     name: subject.name,
     paragraphs: [code(`${name.name}: ${asWritten(value.span, FORMULA_ROOM)}`), doc ?? "A column of a projection."],
-    valued: subject.valued ?? (isNamed ? `${item.name.name}.${name.name}` : undefined),
+    valued: isNamed && isInside ? `${item.name.name}.${name.name}` : subject.valued,
   };
 }
 
