@@ -35,7 +35,7 @@ const memoryHook = scratchFile(
   `if (require("worker_threads").isMainThread) process.on("exit", () => require("fs").writeSync(3, String(process.resourceUsage().maxRSS)));`,
 );
 
-export function node(...args: string[]): Command {
+function node(...args: string[]): Command {
   return [process.execPath, "--require", memoryHook, ...args];
 }
 

@@ -10,7 +10,9 @@ export type Show = (reading: Addressed) => Figure;
 
 // Digits are grouped by hand: the first use of `Intl` costs a tenth of a whole run.
 function grouped(digits: string): string {
-  const text = digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  const text = /^-?\d{0,3}(\.|$)/.test(digits)
+    ? digits
+    : digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
   return /^-[0.]*$/.test(text) ? text.slice(1) : text;
 }
 

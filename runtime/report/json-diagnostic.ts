@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../language/diagnostic.ts";
 import { positionAt, type Span } from "../../language/source.ts";
 import type { Diagnostic as JsonDiagnostic, Place } from "./output.ts";
 
-export function placeOf({ source, start, end }: Span): Place {
+function placeOf({ source, start, end }: Span): Place {
   const last = positionAt(source, end);
   return { file: source.name, ...positionAt(source, start), end_line: last.line, end_column: last.column };
 }

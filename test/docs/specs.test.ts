@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { render, run } from "../../api/index.ts";
+import { format, render, run } from "../../api/index.ts";
 import { noColours } from "../../runtime/report/render/terminal.ts";
 import { renderRun } from "../../runtime/report/run-output.ts";
 import { evaluationOf, exampleFiles } from "../support.ts";
@@ -19,6 +19,11 @@ test.each(examples)("examples/%s runs cleanly", async (name) => {
   const { values, diagnostics } = await run(join("examples", name));
   expect(diagnostics).toEqual([]);
   expect(Object.keys(values).length).toBeGreaterThan(0);
+});
+
+test("the examples are in the canonical layout", async () => {
+  const specs = ["examples", "api/starter.margo"];
+  expect(await format(specs, { check: true })).toEqual({ changed: [], diagnostics: [] });
 });
 
 // A ```margo block is a whole spec. An ```output block shows part of what the spec above it prints.

@@ -3,7 +3,7 @@ import { entryText, isFigure } from "../figures.ts";
 import { printable } from "./terminal.ts";
 
 /** Users' text stays text: no markup, link, mention or HTML. An underscore inside a word is none of those. */
-export function markdownText(text: string): string {
+function markdownText(text: string): string {
   return printable(text)
     .replace(/[\\`*[\]<>|&~#$!]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, "\\$&")
     .replace(/^(\s*\d*)([-+=]|(?<=\d)[.)](?= |$))/, (_, start: string, mark: string) => `${start.trim()}\\${mark}`)

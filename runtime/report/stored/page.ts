@@ -1,10 +1,10 @@
 import { articleOf } from "../render/html/article.ts";
-import { escaped } from "../render/html/markup.ts";
+import { escaped, unescaped } from "../render/html/markup.ts";
 import { STYLE } from "../render/html/style.ts";
 import type { Review } from "../review.ts";
 import { version } from "../version.ts";
 import { MANIFEST_ID, type Manifest, REPORT_FORMAT, toBase64 } from "./manifest.ts";
-import { readShown } from "./shown.ts";
+import { type PageReader, readShown } from "./shown.ts";
 
 const PAGE_STYLE = `
 :root { color-scheme: light dark; }
@@ -12,6 +12,23 @@ body { margin: 0; padding: 2.5rem 1.25rem; }
 @page { size: A4; margin: 18mm 16mm; @bottom-center { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #666; } }
 @media print { :root { color-scheme: light; } body { padding: 0; } }
 `;
+
+/** Margo's own markup is regular enough for a pattern, which is several times quicker. Charts make no statements. */
+function walkOwnMarkup(article: string, reader: PageReader): void {
+  const pieces = /<svg .*?<\/svg>|<br>|(<\/\w+>)|<(\w+)([^>]*)>|([^<]+)/gs;
+  for (let piece = pieces.exec(article); piece; piece = pieces.exec(article)) {
+    const [, closing, tag, written, text] = piece;
+    if (text !== undefined) reader.ontext(unescaped(text));
+    else if (closing !== undefined) reader.onclosetag();
+    else {
+      const attributes: Record<string, string> = {};
+      const pairs = written?.split('"') ?? [];
+      for (let at = 1; at < pairs.length; at += 2) attributes[pairs[at - 1].slice(1, -1)] = unescaped(pairs[at]);
+      reader.onopentag(tag ?? "br", attributes);
+      if (tag === undefined) reader.onclosetag();
+    }
+  }
+}
 
 /** The report as one file, with all that is needed to recompute it. Nothing in it varies from run to run. */
 export function reportPage(review: Review): string {
@@ -24,7 +41,7 @@ export function reportPage(review: Review): string {
     margo: version,
     entry: review.title,
     set: [...review.set],
-    statements: readShown(article).statements,
+    statements: readShown((reader) => walkOwnMarkup(article, reader)).statements,
     files: [...files.values()],
   };
   return [

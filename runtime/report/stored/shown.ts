@@ -1,4 +1,3 @@
-import { Parser } from "htmlparser2";
 import { MANIFEST_ID } from "./manifest.ts";
 
 const CLAIMS = ["figure", "source", "hash", "set"] as const;
@@ -33,7 +32,14 @@ interface Open {
   readonly isManifest: boolean;
 }
 
-export function readShown(html: string): Shown {
+export interface PageReader {
+  onopentag(tag: string, attributes: Record<string, string>): void;
+  onclosetag(): void;
+  ontext(text: string): void;
+}
+
+/** `walk` goes through a page's elements and text. */
+export function readShown(walk: (reader: PageReader) => void): Shown {
   const claims: Claim[] = [];
   const statements: (string | Claim)[] = [];
   const words: string[] = [];
@@ -41,6 +47,7 @@ export function readShown(html: string): Shown {
   const path: Open[] = [{ isChart: false, isUnseen: false, isStatement: false, isManifest: false }];
   let pending = "";
   const flush = (): void => {
+    if (pending === "") return;
     const { claim, isChart, isUnseen, isStatement, isManifest } = path[path.length - 1];
     if (isManifest) shown.manifest = pending;
     else if (claim) claim.text += pending;
@@ -52,14 +59,14 @@ export function readShown(html: string): Shown {
   const open = (tag: string, attributes: Record<string, string>): void => {
     flush();
     const outer = path[path.length - 1];
-    const kind = CLAIMS.find((each) => `data-${each}` in attributes);
+    const names = Object.keys(attributes);
+    const kind = names.length > 0 ? CLAIMS.find((each) => names.includes(`data-${each}`)) : undefined;
     const claim = kind && { kind, key: attributes[`data-${kind}`], text: "" };
     const isManifest = tag === "script" && attributes.id === MANIFEST_ID && attributes.type === "application/json";
     if (claim) claims.push(claim);
     if (claim && !outer.isChart) statements.push(claim);
     if (tag === "li" && attributes.class === "error") shown.errors++;
-    if ((tag === "script" && !isManifest) || Object.keys(attributes).some((name) => name.startsWith("on")))
-      shown.hasScript = true;
+    if ((tag === "script" && !isManifest) || names.some((name) => name.startsWith("on"))) shown.hasScript = true;
     path.push({
       claim: claim ?? outer.claim,
       isChart: outer.isChart || tag === "svg",
@@ -75,7 +82,7 @@ export function readShown(html: string): Shown {
   const ontext = (text: string): void => {
     pending += text;
   };
-  new Parser({ onopentag: open, onclosetag: close, ontext }).end(html);
+  walk({ onopentag: open, onclosetag: close, ontext });
   flush();
   const stated = ({ kind, key, text }: Claim): string => (kind === "figure" ? `@${key} = ${text.trim()}` : `@${key}`);
   return { ...shown, statements: statements.map((each) => (typeof each === "string" ? each : stated(each))) };

@@ -1,3 +1,4 @@
+import { Parser } from "htmlparser2";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { decodeText } from "../../data/decode.ts";
 import { Evaluation, type EvaluationOptions } from "../../evaluate/evaluation.ts";
@@ -31,9 +32,14 @@ export interface Verification {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** A page may have been edited in any way, so it is read as a browser would read it. */
+function shownIn(html: string): Shown {
+  return readShown((reader) => new Parser(reader).end(html));
+}
+
 /** Throws a `DomainError` for what is not a report. */
 export function openReport(html: string): StoredReport {
-  const shown = readShown(html);
+  const shown = shownIn(html);
   const manifest = readManifest(shown.manifest);
   return { shown, manifest, files: new Map(manifest.files.map((file) => [file.path, contentOfFile(file)])) };
 }
@@ -102,7 +108,7 @@ function mismatchText({ address, shown, recomputed }: Mismatch): string {
 
 /** Anyone who edits a page can edit its manifest too, so the words are also held against a page written afresh. */
 function wordingNotes({ shown, manifest }: StoredReport, evaluation: Evaluation): string[] {
-  const fresh = readShown(articleOf(reviewOf(evaluation))).words;
+  const fresh = shownIn(articleOf(reviewOf(evaluation))).words;
   const index = (fresh.length > shown.words.length ? fresh : shown.words).findIndex(
     (_, at) => fresh[at] !== shown.words[at],
   );

@@ -7,7 +7,7 @@ export const WIDTH = 560;
 export type Scale = ScaleLinear<number, number>;
 
 /** A coordinate, to the tenth of a point. */
-export function at(coordinate: number): number {
+function at(coordinate: number): number {
   return Math.round(10 * coordinate) / 10;
 }
 

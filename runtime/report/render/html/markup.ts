@@ -7,7 +7,16 @@ const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", 
 
 /** For content and for attributes in double quotes. */
 export function escaped(text: string): string {
+  if (/^[ !#-%'-;=?-~]*$/.test(text)) return text;
   return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
+}
+
+export function unescaped(html: string): string {
+  if (!html.includes("&")) return html;
+  return html.replace(
+    /&\w+;/g,
+    (entity) => Object.keys(ENTITIES).find((character) => ENTITIES[character] === entity) ?? entity,
+  );
 }
 
 /** The library's docs, and doc comments, put names in backticks. */
