@@ -4,9 +4,21 @@ import type { Table } from "../../data/table.ts";
 import { spendBytes, spendSteps } from "../../numerics/budget.ts";
 import type { Context } from "../context.ts";
 import { type Definition, defineFunction, form, optional, required } from "../definition.ts";
-import { anyList, anything, choice, converted, each, either, listOutput, number, text, typed } from "../shapes.ts";
+import {
+  anyList,
+  anything,
+  boolean,
+  choice,
+  converted,
+  each,
+  either,
+  listOutput,
+  number,
+  text,
+  typed,
+} from "../shapes.ts";
 import { columnList, findColumn, headerKey, table } from "../table-shape.ts";
-import { type List, RecordValue, reserveList } from "../value.ts";
+import { type List, OddCell, RecordValue, reserveList } from "../value.ts";
 
 const EXAMPLE = 'let paid = table("motor_paid.csv")\n';
 const source = required(table, "The table.");
@@ -56,6 +68,18 @@ export const definitions: readonly Definition[] = [
           warnOfOtherSheets(content, context);
           return content;
         },
+      ),
+    ],
+  }),
+  defineFunction({
+    name: "is_missing",
+    doc: "Whether a cell is missing, so that a spec can say what to do without it.",
+    example: `${EXAMPLE}let known = [amount for amount in column(paid, "24") if not is_missing(amount)]`,
+    forms: [
+      form(
+        { cell: required(anything, "A cell of a table.") },
+        boolean,
+        ({ cell }) => cell instanceof OddCell && cell.text === null,
       ),
     ],
   }),

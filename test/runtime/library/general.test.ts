@@ -42,3 +42,9 @@ test.each([
 ])("%s is an error", async (expression, words) => {
   expect(await diagnosticsOf(`let x = ${expression}`)).toMatchObject([{ message: expect.stringContaining(words) }]);
 });
+
+test("is_missing tells a missing cell from a slip", async () => {
+  const files = { "t.csv": "n,paid\n1,10\n2,\n3,1O\n4,0" };
+  const { x } = await valuesOf('let x = [is_missing(cell) for cell in table("t.csv").paid]', files);
+  expect(x).toEqual([false, true, false, false]);
+});
