@@ -17,17 +17,28 @@ const HINT_ROOM = 48;
 const GLIMPSE_ROOM = 200;
 const MOST_MEMBERS = 1000;
 
+/** The first of these results that a block has chooses its line. */
+const HEADLINES: readonly (readonly string[])[] = [
+  ["best_estimate", "margin"],
+  ["reserve", "sd"],
+  ["value_at_risk", "risk_adjusted_value"],
+];
+
 /** Results are read by name, so any kind of block that has them gets its line. */
+export function headlineNames(results: ReadonlyMap<string, unknown>): readonly string[] | undefined {
+  return HEADLINES.find(([first]) => results.has(first));
+}
+
 function headline(value: Value): string | undefined {
   if (!(value instanceof Results)) return undefined;
-  const names = value.entries.has("best_estimate") ? ["best_estimate", "margin"] : ["reserve", "sd"];
-  const amounts = names.map((name) => numberAt(value, name));
-  if (amounts[0] === null) return undefined;
+  const names = headlineNames(value.entries) ?? [];
+  const amounts = names.map((name) => numberAt(value, name) ?? numberAt(value, name, "total"));
+  if (names.length === 0 || amounts[0] === null) return undefined;
   const amount = amountsLike(...amounts);
   const parts = names.flatMap((name, index) =>
     amounts[index] === null
       ? []
-      : `${name.replace("_", " ")} ${entryText(amount({ number: amounts[index], address: name }))}`,
+      : `${name.replace("risk_", "risk-").replaceAll("_", " ")} ${entryText(amount({ number: amounts[index], address: name }))}`,
   );
   const confidence = numberAt(value, "confidence");
   if (confidence !== null)

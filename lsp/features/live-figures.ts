@@ -1,6 +1,7 @@
 import type { CodeLens, InlayHint, InlayHintParams } from "vscode-languageserver";
 import type { Declaration } from "../../language/program.ts";
 import { library } from "../../runtime/library/catalog.ts";
+import { headlineNames } from "../evaluation/live-figures.ts";
 import type { OpenSpec } from "../open-spec.ts";
 import { rangeOf } from "../places.ts";
 
@@ -18,7 +19,7 @@ function figureText(spec: OpenSpec, { name }: Declaration, shownAs: "lens" | "hi
 /** A block keeps its line when it has no figures, so that the text below does not jump about. */
 function placeholder(spec: OpenSpec, { type }: Declaration): string | undefined {
   const results = type.kind === "block" ? library.blocks.get(type.name)?.results(undefined) : undefined;
-  if (!results?.has("best_estimate") && !results?.has("reserve")) return undefined;
+  if (!results || !headlineNames(results)) return undefined;
   return spec.isEvaluated ? "no figures: see the errors" : "evaluating…";
 }
 

@@ -9,11 +9,13 @@ import { reviewOf } from "./review.ts";
 
 export const VIEW_STYLE: string = `${STYLE}
 .margo > .findings { margin-top: .4em; }
-.margo header .scroll { max-height: 17em; }
+.margo header .scroll { max-height: 15em; }
+.margo header .grid { font-size: 1em; }
+.margo header :is(th, td) { padding-block: .12em; }
 .margo header + section h2 { margin-top: .9em; }
 .margo .outdated-notice { position: sticky; top: 0; z-index: 1; padding: .35em .8em; border-left: 3px solid var(--amber);
   background: color-mix(in srgb, var(--amber) 20%, Canvas); }
-.margo .outdated { opacity: .55; filter: grayscale(1); }
+.margo .outdated { opacity: .7; filter: grayscale(1); }
 .margo .outdated .place { visibility: hidden; }
 `;
 

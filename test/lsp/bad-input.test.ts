@@ -43,10 +43,13 @@ async function typist() {
     async type(text: string, name: string, more: object = {}) {
       client.write(text, name);
       const answers = FEATURES.map((feature) =>
-        client.ask(feature, { newName: "renamed", ...more }, name).catch((error) => {
-          const isRefusal = /rename/i.test(feature) && error.code === LSPErrorCodes.RequestFailed;
-          if (!isRefusal) failures.push(`${error.message} after ${JSON.stringify(text.slice(-80))}`);
-        }),
+        client.ask(feature, { newName: "renamed", ...more }, name).then(
+          () => undefined,
+          (error) => {
+            const isRefusal = /rename/i.test(feature) && error.code === LSPErrorCodes.RequestFailed;
+            if (!isRefusal) failures.push(`${error.message} after ${JSON.stringify(text.slice(-80))}`);
+          },
+        ),
       );
       asking.push(...answers);
       await (++keystrokes % 25 === 0 ? client.results(name) : answers[FEATURES.indexOf("codeAction")]);
