@@ -4,13 +4,14 @@ import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import type { JsonValue } from "./output.ts";
 import { resultAt } from "./read-result.ts";
 
-// An item is held once as data and once more as the text that is printed.
+// An item is held once as data and once more as the text that is printed, which escapes and decimals lengthen.
 const BYTES_PER_ITEM = 32;
 const BYTES_PER_GROUP = 160;
 
 function jsonCell(cell: Cell): JsonValue {
-  if (typeof cell === "string") spendBytes(2 * cell.length);
+  if (typeof cell === "string") spendBytes((/[\p{C}\p{Zl}\p{Zp}]/u.test(cell) ? 60 : 8) * cell.length);
   if (typeof cell !== "number") return cell;
+  if ((cell | 0) !== cell) spendBytes(BYTES_PER_ITEM);
   // Adding zero turns −0 into 0.
   return Number.isFinite(cell) ? cell + 0 : null;
 }

@@ -12,7 +12,9 @@ function layOut(value: unknown, depth: number): string {
     ? value.map((item) => layOut(item, depth + 1))
     : Object.entries(value as object).map(([name, item]) => `${JSON.stringify(name)}: ${layOut(item, depth + 1)}`);
   const [open, close] = Array.isArray(value) ? "[]" : "{}";
-  return lines.length === 0 ? open + close : `${open}\n${indent}  ${lines.join(`,\n${indent}  `)}\n${indent}${close}`;
+  if (lines.length === 0) return open + close;
+  // Unlike `join`, this does not copy the text once more at each level.
+  return `${open}\n${indent}  ${lines.reduce((text, line) => `${text},\n${indent}  ${line}`)}\n${indent}${close}`;
 }
 
 /** Indented, with each list of figures on one line. */

@@ -34,7 +34,7 @@ function readPrinted(text: string): Printed | undefined {
   const decimals = Math.min(fraction.length, 100);
   const style = percent ? "percent" : exponent ? "plain" : "amount";
   return {
-    value: Number(digits.replaceAll(",", "")) * scale,
+    value: Number(digits.replaceAll(",", "") + (exponent ?? "")) * (percent ? 0.01 : 1),
     rounding: 0.5 * 10 ** -decimals * scale,
     style,
     decimals,
