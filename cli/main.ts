@@ -1,10 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { UsageError } from "../api/usage-error.ts";
+import { offerLargerStack, StackSpent } from "../runtime/evaluate/overflow.ts";
 import { renderJson } from "../runtime/report/render/json.ts";
 import { printable } from "../runtime/report/render/terminal.ts";
 import { checkResult } from "../runtime/report/run-output.ts";
 import { version } from "../runtime/report/version.ts";
 import { FAULT, WRONG_USAGE } from "./console.ts";
+import { hasLargerStack, runOnLargerStack } from "./larger-stack.ts";
 
 const EPILOGUE = `
 Start with: margo init && margo run liability.margo
@@ -48,9 +50,11 @@ export async function main(commands: readonly ((margo: Command) => void)[]): Pro
       running = command;
     });
   for (const add of commands) add(margo);
+  if (!hasLargerStack) offerLargerStack();
   try {
     await margo.parseAsync();
   } catch (error) {
-    reportFailure(error, running);
+    if (error instanceof StackSpent) process.exitCode = await runOnLargerStack();
+    else reportFailure(error, running);
   }
 }

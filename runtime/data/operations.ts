@@ -91,7 +91,8 @@ function branchOf(root: Branch, columns: readonly Column["cells"][], row: number
     branch.branches ??= new Map();
     let next = branch.branches.get(cells[row]);
     if (!next) {
-      spendBytes(200);
+      spendSteps(80);
+      spendBytes(800);
       next = {};
       branch.branches.set(cells[row], next);
     }

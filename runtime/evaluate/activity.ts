@@ -53,6 +53,11 @@ export function memoryMark(): number {
   return bytesLeft() + activity().bytesKept;
 }
 
+/** What was spent since `mark` stays spent, whatever the work around it gives back. */
+export function keepWorkings(mark: number): void {
+  activity().bytesKept = Number.isFinite(mark) ? mark - bytesLeft() : 0;
+}
+
 /** A plain figure refers to nothing, so all that was made on the way to it is garbage and goes back into the budget. */
 export function releaseWorkings(mark: number, outcome: Value): void {
   const isPlain = typeof outcome === "number" || typeof outcome === "boolean";

@@ -12,7 +12,7 @@ import {
   Results,
   type Value,
 } from "../library/value.ts";
-import { spendSteps } from "../numerics/budget.ts";
+import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import { activity, memoryMark, releaseWorkings } from "./activity.ts";
 import { evaluate } from "./expression.ts";
 import { Fault, faultAt } from "./fault.ts";
@@ -22,6 +22,9 @@ import { Site } from "./site.ts";
 
 export const DEEPEST_CALL = 200;
 const STEPS_PER_LIBRARY_CALL = 25;
+const BYTES_PER_BINDING = 96;
+/** A library value remembers the call that made it. */
+const BYTES_PER_MAKING = 700;
 
 export interface Passed extends Given {
   readonly name?: string;
@@ -33,6 +36,7 @@ export class Closure extends FunctionValue {
 
   constructor(lambda: Lambda, scope: Scope) {
     super();
+    spendBytes(BYTES_PER_BINDING * (1 + scope.size));
     this.lambda = lambda;
     this.scope = scope;
   }
@@ -141,7 +145,10 @@ function attempt(
   for (let index = 0; index < slots.length; index++) holdToRange(slots[index], passed[index], site);
   try {
     const value = site.heeding(() => form.run(received, site));
-    if (value instanceof LibraryValue || value instanceof Results) value.madeBy ??= { definition, given };
+    if (value instanceof LibraryValue || value instanceof Results) {
+      spendBytes(BYTES_PER_MAKING);
+      value.madeBy ??= { definition, given };
+    }
     return { value };
   } catch (error) {
     throw site.place(error);

@@ -1,6 +1,7 @@
 import { BlockValue, type Value } from "../library/value.ts";
-import { bytesLeft, Interruption } from "../numerics/budget.ts";
-import { activity, memoryMark, onAccountOf, releaseWorkings } from "./activity.ts";
+import { Interruption } from "../numerics/budget.ts";
+import { DomainError } from "../numerics/domain-error.ts";
+import { activity, keepWorkings, memoryMark, onAccountOf, releaseWorkings } from "./activity.ts";
 import { evaluateAssertion } from "./assertion.ts";
 import { makerOf } from "./block.ts";
 import { type Cell, headOf, inDependencyOrder } from "./cell.ts";
@@ -8,6 +9,7 @@ import { Waiting } from "./data-files.ts";
 import { evaluate } from "./expression.ts";
 import { Fault, faultAt, placed } from "./fault.ts";
 import { takeInHeadlines } from "./headlines.ts";
+import { isOverflow } from "./overflow.ts";
 import { Scope } from "./scope.ts";
 
 /** Names are evaluated on demand down to this depth; below it, in dependency order, which needs no stack. */
@@ -18,7 +20,7 @@ export function asFault(error: unknown, cell: Cell): Fault {
   if (error instanceof Interruption || error instanceof Waiting) throw error;
   const head = headOf(cell.subject);
   let fault = placed(error, head);
-  if (error instanceof RangeError && /call stack/i.test(error.message)) {
+  if (isOverflow(error)) {
     fault = faultAt(head, "limit", "this value is nested too deeply to evaluate; build it in fewer steps");
   }
   const cause = error instanceof Error ? error.message : String(error);
@@ -51,7 +53,7 @@ function evaluateCell(cell: Cell): void {
   try {
     cell.value = onAccountOf({ cell, quiet: false }, () => compute(cell));
     releaseWorkings(mark, cell.value);
-    state.bytesKept = Number.isFinite(mark) ? mark - bytesLeft() : 0;
+    keepWorkings(mark);
   } catch (error) {
     cell.fault = asFault(error, cell);
   } finally {
@@ -74,13 +76,19 @@ export function valueOfCell(cell: Cell): Value {
   return cell.value;
 }
 
+/** What wraps a value that is nested too deeply is so too, and needs no error of its own. */
+function inheritedFault(error: unknown, { reads }: Cell): Fault | undefined {
+  if (!(error instanceof DomainError)) return undefined;
+  return [...reads].find((read) => read.headlineFault?.diagnostics[0]?.message === error.message)?.headlineFault;
+}
+
 /** Evaluates a cell and the headline figures in its value. */
 export function completeCell(cell: Cell): void {
   if (cell.complete) return;
   try {
     takeInHeadlines(valueOfCell(cell));
   } catch (error) {
-    cell.headlineFault = asFault(error, cell);
+    cell.headlineFault = inheritedFault(error, cell) ?? asFault(error, cell);
   }
   cell.complete = true;
 }

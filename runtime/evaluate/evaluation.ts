@@ -1,16 +1,16 @@
 import type { Diagnostic } from "../../language/diagnostic.ts";
-import type { Assertion, Declaration, Program } from "../../language/program.ts";
+import type { Declaration, Program } from "../../language/program.ts";
 import type { Span } from "../../language/source.ts";
 import { library } from "../library/catalog.ts";
 import type { Value } from "../library/value.ts";
 import { Budget, BudgetSpent, withBudget } from "../numerics/budget.ts";
 import { type Activity, during } from "./activity.ts";
-import { type Cell, headOf, withAllRead } from "./cell.ts";
+import { type Cell, headOf, inDependencyOrder, withAllRead } from "./cell.ts";
 import { CellStore } from "./cell-store.ts";
 import { DataFiles, Waiting } from "./data-files.ts";
 import { gatherDiagnostics } from "./diagnostics.ts";
 import { asFault, completeCell, valueOfCell } from "./evaluate-cell.ts";
-import { Graph } from "./graph.ts";
+import { Graph, referencesOf, type Subject } from "./graph.ts";
 import type { Host } from "./host.ts";
 
 export interface EvaluationOptions {
@@ -34,6 +34,21 @@ export interface Progress {
 
 /** What is left for showing the finished values once a budget is spent. */
 const SHARE_FOR_PRINTING = 0.05;
+
+/** In source order, but each after those that it refers to, so that a chain of lazy results needs no stack. */
+function readersLast(subjects: readonly Subject[]): Subject[] {
+  const ordered = new Set<Subject>();
+  const wanted = new Set(subjects);
+  for (const subject of subjects) {
+    inDependencyOrder(
+      subject,
+      (each) => referencesOf(each).values(),
+      (each) => ordered.has(each) || !wanted.has(each),
+      (each) => ordered.add(each),
+    );
+  }
+  return [...ordered];
+}
 
 /** One run of a program against one state of its files. */
 export class Evaluation {
@@ -60,7 +75,7 @@ export class Evaluation {
   /** Takes in every top-level name of the spec, and every assertion in it and its imports. */
   static async of(program: Program, host: Host, options: EvaluationOptions = {}): Promise<Evaluation> {
     const evaluation = new Evaluation(program, host, options);
-    const subjects = evaluation.subjects();
+    const subjects = readersLast(evaluation.subjects());
     for (const [done, subject] of subjects.entries()) {
       evaluation.progress = { name: "name" in subject ? subject.name : "assert", done, total: subjects.length };
       while (evaluation.timesSpent === 0 && !evaluation.cellOf(subject).complete) {
@@ -76,17 +91,17 @@ export class Evaluation {
     return evaluation;
   }
 
-  private subjects(): (Declaration | Assertion)[] {
+  private subjects(): Subject[] {
     const { entry, modules } = this.program;
     return [...entry.declarations.values(), ...[...modules.values()].flatMap(({ assertions }) => assertions)];
   }
 
   /** Its node in the dependency graph. */
-  cellOf(subject: Declaration | Assertion): Cell {
+  cellOf(subject: Subject): Cell {
     return this.graph.cellOf(subject);
   }
 
-  private within<T>(subject: Declaration | Assertion, work: (cell: Cell) => T): T | undefined {
+  private within<T>(subject: Subject, work: (cell: Cell) => T): T | undefined {
     const cell = this.cellOf(subject);
     const { files, bytesKept } = this;
     const account = { cell, quiet: false };
@@ -106,7 +121,7 @@ export class Evaluation {
   }
 
   /** Whether a name has its value and headline figures, or an assertion holds. */
-  succeeded(subject: Declaration | Assertion): boolean {
+  succeeded(subject: Subject): boolean {
     const cell = this.cellOf(subject);
     return cell.complete && !cell.headlineFault;
   }

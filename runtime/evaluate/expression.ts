@@ -13,6 +13,7 @@ import { arithmetic, onNumbers } from "../library/arithmetic.ts";
 import { describeValue, FunctionValue, isList, listOf, reserveList, type Value } from "../library/value.ts";
 import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import { readItem, readMember } from "./access.ts";
+import { memoryMark, releaseWorkings } from "./activity.ts";
 import { evaluateBlock, evaluateRecord, evaluateWith } from "./block.ts";
 import { Closure, callFunction, type Passed } from "./call.ts";
 import { compare } from "./comparison.ts";
@@ -42,7 +43,6 @@ export function evaluate(expression: Expression, scope: Scope): Value {
       }
       return evaluate(expression.otherwise, scope);
     case "lambda":
-      spendBytes(160);
       return new Closure(expression, scope);
     case "list":
       spendSteps(8);
@@ -120,12 +120,17 @@ function evaluateComprehension({ body, variable, list, filter }: Comprehension, 
     throw faultAt(list.span, "wrong-type", `\`for\` goes through a list, not ${describeValue(items)}`, hint);
   }
   spendSteps(8 + items.length);
-  reserveList(items.length);
   const made: Value[] = [];
   for (let index = 0; index < items.length; index++) {
     const inner = scope.bind(variable.name, items[index]);
-    if (!filter || holds(filter, inner)) made.push(evaluate(body, inner));
+    const mark = memoryMark();
+    const item = !filter || holds(filter, inner) ? evaluate(body, inner) : undefined;
+    releaseWorkings(mark, item ?? false);
+    if (item === undefined) continue;
+    spendBytes(8);
+    made.push(item);
   }
+  reserveList(made.length);
   return listOf(made);
 }
 

@@ -3,9 +3,9 @@ import type { Given } from "../library/value.ts";
 import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import { Cell, inDependencyOrder } from "./cell.ts";
 
-type Subject = Declaration | Assertion;
+export type Subject = Declaration | Assertion;
 
-function referencesOf({ broken, references }: Subject): ReadonlyMap<string, Declaration> {
+export function referencesOf({ broken, references }: Subject): ReadonlyMap<string, Declaration> {
   return broken ? new Map() : references;
 }
 

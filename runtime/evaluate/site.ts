@@ -5,7 +5,7 @@ import { Deferred, type FunctionValue, type Given, type Value } from "../library
 import { spendBytes } from "../numerics/budget.ts";
 import { withCaveats, withoutCaveats } from "../numerics/caveats.ts";
 import { type Caveat, DomainError } from "../numerics/domain-error.ts";
-import { type Account, activity, onAccountOf } from "./activity.ts";
+import { type Account, activity, keepWorkings, memoryMark, onAccountOf } from "./activity.ts";
 import { callFunction } from "./call.ts";
 import { parseOnce } from "./data-files.ts";
 import { Fault, faultAt } from "./fault.ts";
@@ -18,6 +18,7 @@ export class Site implements Context {
   private readonly span: Span;
   private readonly written: ReadonlyMap<string, Given>;
   private readonly account: Account = activity().account;
+  private readonly callDepth: number = activity().callDepth;
   private headlines?: Deferred[];
   /** By message: the figures that follow from a failed one fail for the same reason, which is reported once. */
   private faults?: Map<string, Fault>;
@@ -91,6 +92,11 @@ export class Site implements Context {
 
   /** A headline's error belongs here. Any other belongs to its reader, unless it only follows from a headline's. */
   compute(work: () => Value, headline: boolean, caveats: Caveat[]): Value {
+    const state = activity();
+    const { callDepth, account } = state;
+    const mark = memoryMark();
+    // Calls count from where the result was made, so that it does not matter who reads it first.
+    state.callDepth = this.callDepth;
     try {
       return onAccountOf(this.account, () =>
         headline ? this.heeding(work) : withCaveats((caveat) => caveat.ofMargin || caveats.push(caveat), work),
@@ -99,6 +105,10 @@ export class Site implements Context {
       if (headline) throw this.place(error);
       if (error instanceof DomainError) for (const each of this.headlines ?? []) each.read();
       throw error;
+    } finally {
+      state.callDepth = callDepth;
+      // Another name's value holds on to its results, however little of them the reader keeps.
+      if (account.cell !== this.account.cell) keepWorkings(mark);
     }
   }
 

@@ -13,6 +13,7 @@ export type Value =
 export type List = Float64Array | readonly Value[];
 
 const LONGEST_LIST = 10_000_000;
+const BYTES_PER_LIBRARY_VALUE = 800;
 
 export function isList(value: Value): value is List {
   return value instanceof Float64Array || Array.isArray(value);
@@ -21,7 +22,7 @@ export function isList(value: Value): value is List {
 /** Call before making a list whose length a spec chose. */
 export function reserveList(length: number): void {
   if (length > LONGEST_LIST) {
-    const count = length.toLocaleString("en-US");
+    const count = length < 1e15 ? length.toLocaleString("en-US") : "far more";
     throw new DomainError("limit", `a list may hold 10 million items, and this one would hold ${count}`);
   }
   spendBytes(8 * length + 200);
@@ -153,6 +154,7 @@ export class LibraryValue {
   madeBy?: Making;
 
   constructor(kind: string, content: unknown, summary: () => Summary) {
+    spendBytes(BYTES_PER_LIBRARY_VALUE);
     this.kind = kind;
     this.content = content;
     this.summary = summary;

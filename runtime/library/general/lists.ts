@@ -1,5 +1,5 @@
 import { listType, type Type, unknownType } from "../../../language/types.ts";
-import { spendSteps } from "../../numerics/budget.ts";
+import { spendBytes, spendSteps } from "../../numerics/budget.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { Sum } from "../../numerics/sum.ts";
 import { weightedTotal } from "../../valuation/paths.ts";
@@ -47,7 +47,12 @@ function part(list: List, from: number, to: number): List {
 
 function joined(first: List, second: List): List {
   const length = makeRoom(first.length + second.length);
-  if (!(first instanceof Float64Array && second instanceof Float64Array)) return [...first, ...second];
+  if (!(first instanceof Float64Array && second instanceof Float64Array)) {
+    // Among other values, each number takes a box of its own.
+    spendSteps(3 * length);
+    spendBytes(24 * length);
+    return [...first, ...second];
+  }
   const items = new Float64Array(length);
   items.set(first);
   items.set(second, first.length);

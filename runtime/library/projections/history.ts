@@ -1,3 +1,4 @@
+import { spendSteps } from "../../numerics/budget.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { type Paths, yearOf } from "../../valuation/paths.ts";
 import { form, required } from "../definition.ts";
@@ -17,6 +18,8 @@ export interface History {
   readonly columns: ReadonlyMap<string, Column>;
   readonly start: ReadonlyMap<string, number | boolean>;
   readonly scenarios: ReadonlyMap<string, Paths>;
+  /** The latest `previous`, which all of one year's columns share. */
+  previous?: { readonly year: number; readonly scenario: number; readonly row: RecordValue };
 }
 
 class Lookup extends Deferred {
@@ -29,17 +32,14 @@ class Lookup extends Deferred {
   }
 }
 
-function recordOf(names: Iterable<string>, read: (name: string) => Value): RecordValue {
-  return new RecordValue(new Map(Array.from(names, (name) => [name, new Lookup(() => read(name))])));
+function recordOf(entries: ReadonlyMap<string, unknown>, read: (name: string) => Value): RecordValue {
+  spendSteps(10 * entries.size);
+  return new RecordValue(new Map(Array.from(entries.keys(), (name) => [name, new Lookup(() => read(name))])));
 }
 
 /** What a name means in one year of one scenario, if the projection provides it. */
-export function inOneScenario(
-  { columns, start, scenarios }: History,
-  name: string,
-  year: number,
-  scenario: number,
-): Value | undefined {
+export function inOneScenario(history: History, name: string, year: number, scenario: number): Value | undefined {
+  const { columns, start, scenarios } = history;
   const cell = (column: string, when: number): Value => {
     if (when < 0) {
       const message = `this reaches back before \`start\`; guard it with \`if year >= ${year - when}\``;
@@ -50,14 +50,17 @@ export function inOneScenario(
     if (value !== undefined) return when >= 1 && isBoolean ? value === 1 : value;
     throw new DomainError("missing-field", `\`${column}\` has no opening value in \`start\``);
   };
-  const row = (when: number): RecordValue => recordOf(columns.keys(), (column) => cell(column, when));
+  const row = (when: number): RecordValue => recordOf(columns, (column) => cell(column, when));
   switch (name) {
     case "year":
       return year;
     case "previous":
-      return row(year - 1);
+      if (history.previous?.year !== year || history.previous.scenario !== scenario) {
+        history.previous = { year, scenario, row: row(year - 1) };
+      }
+      return history.previous.row;
     case "scenario":
-      return recordOf(scenarios.keys(), (entry) => yearOf(scenarios.get(entry) as Paths, year)[scenario]);
+      return recordOf(scenarios, (entry) => yearOf(scenarios.get(entry) as Paths, year)[scenario]);
     case YEARS_AGO.name: {
       const years = required(number, "", yearsBack);
       return new LibraryFunction({

@@ -51,7 +51,7 @@ function fillYear(history: History, formula: Formula, year: number): void {
   const place = (scenario: number) => (): string =>
     history.scenarios.size > 0 ? `in year ${year} of scenario ${scenarioName(paths, scenario)}` : `in year ${year}`;
   const fillOne = (scenario: number): void => {
-    spendSteps(20 + 6 * history.columns.size);
+    spendSteps(20 + 3 * formula.uses.length);
     const value = formula.once(
       namesFor(formula, (name) => inOneScenario(history, name, year, scenario)),
       place(scenario),
@@ -98,7 +98,7 @@ export function project(
   checkStart(start, formulas.names);
   const common = commonScenarios(scenarios, years);
   const columns = new Map(formulas.names.map((name): [string, Column] => [name, { paths: newPaths(common, years) }]));
-  const history = { columns, start, scenarios };
+  const history: History = { columns, start, scenarios };
   for (let year = 1; year <= years; year++) for (const formula of formulas.ordered) fillYear(history, formula, year);
   return columns;
 }
