@@ -1,4 +1,4 @@
-import { raiseCaveat, withoutCaveats } from "../numerics/caveats.ts";
+import { areCaveatsHeard, raiseCaveat, withoutCaveats } from "../numerics/caveats.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import type { Approximation, Distribution } from "./distribution.ts";
 
@@ -25,7 +25,7 @@ function bodyWidth(d: Distribution): number {
 /** The measure of `d`, with a caveat where the same measure on a coarser grid differs by more than is promised. */
 export function checked(d: Distribution, standard: Standard, measure: (d: Distribution) => number): number {
   const figure = withoutCaveats(() => measure(d));
-  const coarser = Number.isFinite(figure) ? d.coarser?.() : undefined;
+  const coarser = Number.isFinite(figure) && areCaveatsHeard() ? d.coarser?.() : undefined;
   if (!coarser) return figure;
   let error = Infinity;
   try {

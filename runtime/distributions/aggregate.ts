@@ -41,12 +41,26 @@ export function aggregate(family: string, terms: readonly Term[]): Distribution 
   };
   const total: Distribution = deferred(outline, (): Body => {
     const atoms = terms.every(({ size }) => isAtomic(size)) ? atomsOfTotal(terms) : undefined;
-    return atoms ? fromAtoms(accumulate(atoms.values, atoms.probabilities)) : gridBody(total, terms);
+    return atoms ? fromAtoms(accumulate(atoms.values, atoms.probabilities)) : onGrids(total, terms);
   });
   return nestingOf(
     terms.flatMap(({ count, size }) => [count, size]),
     total,
   );
+}
+
+/** A claim size that is itself on a grid passes on its error, so the coarser total is made of the coarser claims. */
+function onGrids(total: Distribution, terms: readonly Term[]): Body {
+  const body = gridBody(total, terms);
+  const coarser = (): Body | undefined => {
+    const rough = terms.map(({ count, size }) => ({
+      count,
+      size: (size.approximation?.() && size.coarser?.()) ?? size,
+    }));
+    const isInherited = rough.some(({ size }, index) => size !== terms[index].size);
+    return (isInherited ? aggregate(total.family, rough) : body).coarser?.();
+  };
+  return { ...body, coarser };
 }
 
 /** Nothing, however often or however large, is nothing. */

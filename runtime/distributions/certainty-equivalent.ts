@@ -34,7 +34,7 @@ export function certaintyEquivalent(d: Distribution, u: RealFunction): number {
 /** Rising. A continuous tail is left out, so that a quadratic utility may turn where it hardly matters. */
 function likelyOutcomes(d: Distribution): number[] {
   const body = Array.from({ length: 33 }, (_, k) => d.quantile(normalCdf((k - 16) / 5)));
-  return transformOf(d).base.atoms ? [d.min, ...body, d.max] : body;
+  return transformOf(d).base.atoms ? [d.min, ...body, d.max].filter(Number.isFinite) : body;
 }
 
 function checkRises(u: RealFunction, outcomes: readonly number[]): void {

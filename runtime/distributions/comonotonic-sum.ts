@@ -7,6 +7,8 @@ import { affine, transformOf } from "./affine.ts";
 import { discrete } from "./discrete.ts";
 import { wangMargin } from "./distortion.ts";
 import type { Distribution, Tail } from "./distribution.ts";
+import { remember } from "./remember.ts";
+import { breaksOf, LAST_SCORE, nodesBetween } from "./score-breaks.ts";
 import { comonotonicCovariance, quantileAtScore, type Staircase, staircaseOf, sumOfStaircases } from "./staircase.ts";
 import { tvarMargin } from "./tvar.ts";
 
@@ -17,8 +19,7 @@ export interface ComonotonicSum {
 }
 
 const STEPS_PER_SCORE = 512;
-/** Φ underflows beyond this. */
-const LAST_SCORE = 37;
+const MANY_BREAKS = 30;
 
 const summands = new WeakMap<Distribution, readonly Distribution[]>();
 
@@ -75,6 +76,7 @@ function addQuantiles(parts: readonly Distribution[], sd: number, skewness: numb
     };
     return findRoot(excess, -LAST_SCORE, LAST_SCORE) ?? (excess(0) > 0 ? -Infinity : Infinity);
   };
+  const scoreBreaks = remember(() => breaksOf(parts));
   const rough = parts.filter((part) => part.approximation);
   return {
     family: "comonotonic sum",
@@ -89,6 +91,8 @@ function addQuantiles(parts: readonly Distribution[], sd: number, skewness: numb
     upperQuantile: (s) => sum((part) => part.upperQuantile(s)),
     upperTail: jointTail(parts.map(({ upperTail }) => upperTail)),
     lowerTail: jointTail(parts.map(({ lowerTail }) => lowerTail)),
+    scoreBreaks,
+    nodes: remember(() => (scoreBreaks().length > MANY_BREAKS ? nodesBetween(scoreBreaks(), atScore) : undefined)),
     reflected: () =>
       addQuantiles(
         parts.map((part) => affine(part, 0, -1)),
@@ -100,6 +104,10 @@ function addQuantiles(parts: readonly Distribution[], sd: number, skewness: numb
       tailDeviation: (below, above) => above * sum((part) => tvarMargin(part, below)),
       wangMargin: (lambda) => sum((part) => wangMargin(part, lambda)),
     },
+    coarser: remember(() => {
+      const coarser = parts.map((part) => part.coarser?.() ?? part);
+      return coarser.some((part, index) => part !== parts[index]) ? addQuantiles(coarser, sd, skewness) : undefined;
+    }),
     approximation: () =>
       rough
         .flatMap((part) => part.approximation?.() ?? [])

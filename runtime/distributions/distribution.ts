@@ -40,6 +40,10 @@ export interface Distribution {
   readonly generating?: Generating;
   /** Its atoms, of which there may be none. Whatever may have an atom, a gap or a kink offers this or `atoms`. */
   jumps?(): Jumps;
+  /** Offered by a sum of quantiles: the normal scores at which it steps or kinks, rising. */
+  scoreBreaks?(): Float64Array;
+  /** Offered with them, where they are many: weighted outcomes that average any smooth function. */
+  nodes?(): Atoms | undefined;
   /** −X, where there is a better way to it than the general one. */
   reflected?(): Distribution;
   readonly closedForms?: ClosedForms;

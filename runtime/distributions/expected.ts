@@ -48,7 +48,7 @@ function baseExpected(d: Distribution, f: RealFunction, negligible: number): num
   };
   const tolerance = toleranceFor(d);
   const average = (pieces: number): number =>
-    integrateOverTails(weighted, { name: NAME, negligible, pieces, tolerance });
+    integrateOverTails(weighted, { name: NAME, negligible, pieces, tolerance, breaks: d.scoreBreaks?.() });
   // A function that seems to be 0 everywhere may be the indicator of a narrow band, so it gets a closer look.
   return average(4) || average(128);
 }

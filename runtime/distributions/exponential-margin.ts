@@ -54,6 +54,8 @@ function baseMargin(d: Distribution, aversion: number): number {
   if (d.parts) return marginOfParts(d.mean, d.parts, aversion);
   if (d.atoms) return marginOfAtoms(d, d.atoms, aversion);
   if (d.jumps) return marginFromTails(d, aversion);
+  const nodes = d.nodes?.();
+  if (nodes) return marginOfNodes(d, nodes, aversion);
   const deviation = deviationAtScore(d);
   const exponent = (z: number): number => aversion * deviation(z) - (z * z) / 2;
   const peak = findPeak(exponent, Math.sign(aversion));
@@ -70,6 +72,15 @@ function marginOfAtoms(d: Distribution, atoms: Atoms, aversion: number): number 
   }
   const relative = averageOverAtoms(atoms, (x) => (x === worst ? 1 : Math.exp(aversion * (x - worst))));
   return worst - d.mean + Math.log(relative) / aversion;
+}
+
+/** The nodes stop where probabilities underflow, so the outermost must count for nothing. */
+function marginOfNodes(d: Distribution, nodes: Atoms, aversion: number): number {
+  const margin = marginOfAtoms(d, nodes, aversion);
+  const last = aversion > 0 ? nodes.values.length - 1 : 0;
+  const logShare = Math.log(nodes.probabilities[last]) + aversion * (nodes.values[last] - d.mean - margin);
+  if (logShare < -20) return margin;
+  throw new DomainError("not-accurate", `${NAME} rests on outcomes too far into the tail to be computed accurately`);
 }
 
 /** By parts, from the mean outwards. An atom may make a second peak, so the largest term is sought over all levels. */

@@ -17,6 +17,11 @@ export function raiseCaveat(caveat: RaisedCaveat): void {
   current(caveat);
 }
 
+/** Whether anyone would hear a caveat. If not, the work of finding one can be spared. */
+export function areCaveatsHeard(): boolean {
+  return current !== ignore;
+}
+
 export function withCaveats<T>(sink: Sink, work: () => T): T {
   const outer = current;
   current = sink;

@@ -1,3 +1,4 @@
+import { cdfOf } from "../distributions/tvar.ts";
 import { type Caveat, DomainError } from "../numerics/domain-error.ts";
 import { type Implied, impliedBy } from "./implied.ts";
 import type { MarginMethod, Working } from "./margin-method.ts";
@@ -86,7 +87,7 @@ function marginRatio(subject: Subject, margin: number): number {
  */
 function confidence(subject: Subject, { margin, covered = subject.bestEstimate + margin }: Working): number {
   const outcomes = subject.presentValue();
-  const [plain, allowed] = [outcomes.cdf(covered), outcomes.cdf(covered + roundingOf(subject, margin))];
+  const [plain, allowed] = [cdfOf(outcomes, covered), outcomes.cdf(covered + roundingOf(subject, margin))];
   if (allowed === plain) return plain;
   const [lower, upper] = [0.4, 0.6].map((share) => outcomes.quantile(plain + share * (allowed - plain)));
   // Quantiles also coincide where the allowance is too narrow for doubles to divide, and then it holds next to nothing.

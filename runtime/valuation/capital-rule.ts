@@ -7,6 +7,8 @@ import { outcomesFor, type Risk } from "./subject.ts";
 export interface CapitalRule {
   /** How many years a list of capital covers: the run-off lasts at least that long. */
   readonly years?: number;
+  /** It is an amount of money or a list of them, which belongs to one subject and means nothing for a part of it. */
+  readonly statesAmount?: boolean;
   /** Kₙ, for each year of the run-off. */
   path(risk: Risk): Float64Array;
 }
@@ -17,11 +19,11 @@ function runningOff(opening: (risk: Risk) => number): CapitalRule {
 }
 
 export function listedCapital(amounts: Float64Array): CapitalRule {
-  return { years: amounts.length, path: (risk) => padded(amounts, risk.runoff().unpaid.length) };
+  return { years: amounts.length, statesAmount: true, path: (risk) => padded(amounts, risk.runoff().unpaid.length) };
 }
 
 export function openingCapital(amount: number): CapitalRule {
-  return runningOff(() => amount);
+  return { ...runningOff(() => amount), statesAmount: true };
 }
 
 export function sdCapital(multiple: number): CapitalRule {

@@ -3,6 +3,7 @@ import { wangMargin } from "../distributions/distortion.ts";
 import type { Distribution } from "../distributions/distribution.ts";
 import { exponentialMargin, greatestAversion } from "../distributions/exponential-margin.ts";
 import { sdOf } from "../distributions/moments.ts";
+import { withoutCaveats } from "../numerics/caveats.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { findRoot } from "../numerics/roots.ts";
 import type { CostTiming } from "./capital-cost.ts";
@@ -38,7 +39,7 @@ export function impliedBy(subject: Subject, margin: number): Implied {
 /** Whatever stops another method is no fault in the spec: that parameter just does not exist. */
 function parameter(noun: string, solve: () => number | undefined): Lazy<number> {
   return once(() => {
-    const found = attempt(solve);
+    const found = attempt(() => withoutCaveats(solve));
     if (typeof found === "number" && Number.isFinite(found)) return found;
     const reason = found instanceof DomainError ? `: ${found.message}` : "";
     throw new DomainError("does-not-exist", `no ${noun} gives this margin${reason}`);

@@ -25,6 +25,8 @@ export interface MarginMethod {
   /** The library function that made it: "cost_of_capital". */
   readonly name: string;
   readonly usesTax?: boolean;
+  /** It holds an amount of money, which belongs to one subject and means nothing for a part of it. */
+  readonly statesAmount?: boolean;
   /** The methods that it chooses among. */
   readonly candidates?: readonly MarginMethod[];
   measure(subject: Subject): Working;

@@ -27,7 +27,6 @@ export const otherMethods: readonly Definition[] = [
     name: "risk_adjusted_rate",
     doc: "The expected cash flows discounted at a lower rate, less the best estimate. The margin grows with the time to payment, whatever the risk.",
     formula: "M = Σ expected amount · v*(time) − E[Y], where v* discounts at the lower rate",
-    reference: "Butsic (1988), Determining the Proper Interest Rate for Loss Reserve Discounting: An Economic Approach",
     example: liabilityExample("margin: risk_adjusted_rate(1%)"),
     forms: [
       form(

@@ -5,6 +5,7 @@ import type { Subject } from "../subject.ts";
 export function calibrated(to: number): MarginMethod {
   return {
     name: "calibrated",
+    statesAmount: true,
     measure: ({ bestEstimate }: Subject): Working => ({
       margin: to - bestEstimate,
       details: { to, best_estimate: bestEstimate },

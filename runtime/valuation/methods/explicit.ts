@@ -7,6 +7,7 @@ import type { Subject } from "../subject.ts";
 export function explicit(paddedCashflows: Schedule): MarginMethod {
   return {
     name: "explicit",
+    statesAmount: true,
     measure({ discount, bestEstimate }: Subject): Working {
       const value = presentValueOf(paddedCashflows, discount());
       return { margin: value - bestEstimate, details: { padded_value: value, best_estimate: bestEstimate } };

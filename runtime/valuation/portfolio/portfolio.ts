@@ -84,12 +84,14 @@ export function valuePortfolio(terms: PortfolioTerms, warn: (caveat: Caveat) => 
   });
 
   const { booked } = valuation;
-  const alone = once(() => members.map((member) => standingAlone(member.subject, subject, terms.capital)));
-  const standalone = once(() =>
-    Float64Array.from(alone(), (each, index) =>
+  const rule = terms.capital?.statesAmount && members.length > 1 ? undefined : terms.capital;
+  const alone = once(() => members.map((member) => standingAlone(member.subject, subject, rule)));
+  const standalone = once(() => {
+    checkDivisible(terms);
+    return Float64Array.from(alone(), (each, index) =>
       absentOnFailure(() => forMember(names[index], () => terms.margin.measure(each).margin)),
-    ),
-  );
+    );
+  });
   const allocationRule = once(
     () => terms.allocate ?? (booked.working().byYear && !terms.capital ? "capital" : "covariance"),
   );
@@ -142,6 +144,27 @@ const SUITED_METHODS: Partial<Record<AllocationRule, readonly string[]>> = {
   natural: ["wang", "distortion", "tail_expectation"],
   capital: ["cost_of_capital", "target_return", "cost_of_holding_capital"],
 };
+
+/** An amount that was stated for the whole would be charged in full to each member. */
+function checkDivisible({ members, margin, capital }: PortfolioTerms): void {
+  if (members.length === 1) return;
+  const methods = margin.candidates ?? [margin];
+  const absent = (stated: string, advice: string, field: string): DomainError =>
+    new DomainError(
+      "does-not-exist",
+      `the members have no margin alone, because ${stated} for the whole portfolio: ${advice}`,
+      field,
+    );
+  const stating = methods.find(({ statesAmount }) => statesAmount);
+  if (stating) throw absent(`\`${stating.name}\` states an amount`, "book a method such as `percentile`", "margin");
+  if (capital?.statesAmount && methods.some(({ name }) => SUITED_METHODS.capital?.includes(name))) {
+    throw absent(
+      "`capital` is an amount",
+      "give a rule such as `var_capital(99.5%)`, or leave it to the members",
+      "capital",
+    );
+  }
+}
 
 /** A member under the portfolio's capital rule. Certain cash flows are a lawful part of an uncertain whole. */
 function standingAlone(member: Subject, portfolio: Subject, rule: CapitalRule | undefined): Subject {

@@ -26,8 +26,8 @@ test.each([
 
 test.each([
   ["[], exponential(0.1)", "at least one value"],
-  ["[1, 2], exponential(-0.1)", "must rise"],
-  ["[1, 2], exponential(0)", "level"],
+  ["[1, 2], exponential(-0.1)", "must be above 0"],
+  ["[1, 2], x => 1", "level"],
   ["[1, 2], exponential", "give the family its parameter"],
   ["100 - lognormal(50, 10), exponential(0.1)", "limit the loss"],
   ["100 - gamma(shape: 4, scale: 20), exponential(0.1)", "an aversion below 0.05"],
@@ -61,7 +61,7 @@ test("a fit with residuals agrees with SciPy's", async () => {
 
 test("a negative scale turns a falling member into the rising utility of a risk seeker", async () => {
   const worth = await figure(
-    "certainty_equivalent([0, 2], fit_utility([0, 1, 2], [0, 2, 6], exponential, [-5, 5]).utility)",
+    "certainty_equivalent([0, 2], fit_utility([0, 1, 2], [0, 2, 6], r => x => 1 - exp(-r * x), [-5, 5]).utility)",
   );
   expect(worth).toBeCloseTo(Math.log2(2.5), 8);
 });

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { valuesOf } from "../../support.ts";
+
+test("a count, which has no greatest outcome, has an expected utility", async () => {
+  const { claims } = await valuesOf(
+    "liability claims { distribution: poisson(4), margin: expected_utility(x => min(x, 2 * x)) }",
+  );
+  // Summed over SciPy's probabilities.
+  expect(claims.margin).toBeCloseTo(0.3907336296263288, 10);
+});
+
+test.for(["exponential_utility(0.01)", "expected_utility(x => -exp(-0.01 * x))"])(
+  "%s of a large sample that moves with a continuous member",
+  async (method) => {
+    const { both } =
+      await valuesOf(`let sample = [100 * exp(0.2 * normal_quantile((i - 0.5) / 5000)) for i in range(1, 5000)]
+liability a { distribution: discrete(sample), margin: wang(0.2) }
+liability b { distribution: normal(100, 20), margin: wang(0.2) }
+portfolio both { members: [a, b], dependence: comonotonic, margin: ${method} }`);
+    // Over each value's stretch of scores, the normal's part is a difference of Φ(z − 0.2); summed in NumPy.
+    expect(both.margin).toBeCloseTo(8.566667824052658, 7);
+    expect(both.implied.aversion).toBeCloseTo(0.01, 9);
+  },
+);
