@@ -44,8 +44,9 @@ test("the cost of a portfolio's stated capital is shared by its members' own", a
 
 const CLAIMS = "compound(poisson(30), gamma(1, 1))";
 
-test("a confidence that rests on a grid's far tail says so", async () => {
-  const spec = `liability claims { distribution: -1 * ${CLAIMS}, margin: calibrated(-170) }\nlet level = claims.confidence`;
+test("a confidence that rests on detail finer than the grid says so", async () => {
+  const spec = `liability claims { distribution: compound(poisson(30), gamma(1, 1e-5)), margin: calibrated(30.0001) }
+let level = claims.confidence`;
   expect(await messagesOf(spec)).toMatch(/the probability (is accurate to only|may be out)/);
 });
 
