@@ -10,8 +10,9 @@ import type {
 } from "../../language/ast.ts";
 import { type Span, spanning } from "../../language/source.ts";
 import { arithmetic, onNumbers } from "../library/arithmetic.ts";
+import { ListBuilder } from "../library/list-builder.ts";
 import { describeValue, FunctionValue, isList, listOf, reserveList, type Value } from "../library/value.ts";
-import { spendBytes, spendSteps } from "../numerics/budget.ts";
+import { spendSteps } from "../numerics/budget.ts";
 import { readItem, readMember } from "./access.ts";
 import { memoryMark, releaseWorkings } from "./activity.ts";
 import { evaluateBlock, evaluateRecord, evaluateWith } from "./block.ts";
@@ -120,18 +121,15 @@ function evaluateComprehension({ body, variable, list, filter }: Comprehension, 
     throw faultAt(list.span, "wrong-type", `\`for\` goes through a list, not ${describeValue(items)}`, hint);
   }
   spendSteps(8 + items.length);
-  const made: Value[] = [];
+  const made = new ListBuilder(items.length);
   for (let index = 0; index < items.length; index++) {
     const inner = scope.bind(variable.name, items[index]);
     const mark = memoryMark();
     const item = !filter || holds(filter, inner) ? evaluate(body, inner) : undefined;
     releaseWorkings(mark, item ?? false);
-    if (item === undefined) continue;
-    spendBytes(8);
-    made.push(item);
+    if (item !== undefined) made.add(item);
   }
-  reserveList(made.length);
-  return listOf(made);
+  return made.finish();
 }
 
 function evaluateCall(callee: Value, step: CallStep, span: Span, scope: Scope): Value {
