@@ -33,5 +33,5 @@ export interface Platform {
   standardUri(module: string): string;
   /** Files that the evaluation thread cannot read for itself, by path. */
   readonly heldFiles: ReadonlyMap<string, Uint8Array>;
-  startThread(budget: number, listener: ThreadListener): EvaluationThread;
+  startThread(listener: ThreadListener, budget: number): EvaluationThread;
 }

@@ -7,7 +7,7 @@ import { serve } from "../server.ts";
 
 const ROOT = "file:///";
 
-function startThread(_budget: number, { reply, died }: ThreadListener): EvaluationThread {
+function startThread({ reply, died }: ThreadListener): EvaluationThread {
   const worker = new Worker(new URL("evaluation-worker.js", self.location.href));
   worker.onmessage = ({ data }) => reply(data);
   worker.onerror = (event) => {

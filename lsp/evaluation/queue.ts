@@ -54,10 +54,13 @@ export class EvaluationQueue {
   /** The thread takes a moment to load, which need not wait for the first spec. */
   start(): void {
     if (this.thread) return;
-    const thread = this.platform.startThread(this.budget, {
-      reply: (reply) => this.thread === thread && this.receive(reply),
-      died: (cause) => this.thread === thread && this.mourn(cause),
-    });
+    const thread = this.platform.startThread(
+      {
+        reply: (reply) => this.thread === thread && this.receive(reply),
+        died: (cause) => this.thread === thread && this.mourn(cause),
+      },
+      this.budget,
+    );
     this.thread = thread;
   }
 

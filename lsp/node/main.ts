@@ -15,7 +15,7 @@ const STACK_MEGABYTES = 32;
 /** Just above what a budget allows, so that garbage is collected before the server reaches 1 GB. */
 const HEAP_MEGABYTES = 800;
 
-function startThread(budget: number, { reply, died }: ThreadListener): EvaluationThread {
+function startThread({ reply, died }: ThreadListener, budget: number): EvaluationThread {
   // The latest job to have been given up. It is shared, because a busy thread takes no messages.
   const abandoned = new Int32Array(new SharedArrayBuffer(4));
   const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: HEAP_MEGABYTES * Math.max(budget, 1) };
