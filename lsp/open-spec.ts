@@ -9,7 +9,7 @@ import { uriUnder } from "./places.ts";
 import type { Results } from "./protocol.ts";
 
 /** Long enough to take a burst of changes as one, and to let the completion that follows a keystroke go first. */
-const CHECK_DELAY_MS = 10;
+const CHECK_DELAY_MS = 20;
 const GLIMPSE_PATIENCE_MS = 2000;
 
 export interface SpecListener {
