@@ -36,10 +36,9 @@ class Reader implements Lexed {
     private readonly foldsNumbers: boolean,
   ) {
     const { text } = source;
-    const first = piece.pieceFrom(text, 0);
-    if (first?.image === "\ufeff" && first.startOffset === 0) this.readUpTo = 1;
-    for (let next = piece.pieceFrom(text, this.readUpTo); next; next = piece.pieceFrom(text, this.readUpTo))
-      this.read(next);
+    if (text.startsWith("\ufeff")) this.readUpTo = 1;
+    // A number with commas in it is read whole, which passes over some pieces.
+    for (const next of piece.scan(text, this.readUpTo)) if (next.startOffset >= this.readUpTo) this.read(next);
   }
 
   private read(scanned: piece.Piece): void {

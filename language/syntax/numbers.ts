@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostic.ts";
 import { errorAt, quoted, replacing } from "../faults.ts";
 import { type Source, type Span, textOf } from "../source.ts";
-import { Digits, endOfPiece, type Piece, pieceFrom } from "./scanner.ts";
+import { digitsAt, endOfPiece, type Piece } from "./scanner.ts";
 
 const spelling = /^(\d[\d_]*(?:\.\d[\d_]*)?)(?:[eE]([+-]?\d+))?(%|bp)?$/;
 const everyday = /^\d{1,20}(?:\.\d{1,20})?%?$/;
@@ -82,8 +82,7 @@ function thousandsComma(span: Span): Diagnostic {
 function digitsAfterComma(text: string, digits: Piece): Piece | undefined {
   const end = endOfPiece(digits);
   if (text[end] !== "," || text[end + 1] === " " || !/\d/.test(text[end - 1])) return undefined;
-  const next = pieceFrom(text, end + 1);
-  return next?.tokenType === Digits && next.startOffset === end + 1 ? next : undefined;
+  return digitsAt(text, end + 1);
 }
 
 /** The mistake, where commas could be part of the number that starts with these digits. */
