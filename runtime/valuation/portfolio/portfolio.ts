@@ -13,6 +13,7 @@ import { type AllocationRule, allocate } from "./allocation.ts";
 import { forMember, sumOfRunoffs } from "./members.ts";
 import { samplesNeeded, samplingCaveat, standardErrorUnder } from "./refinement.ts";
 import { FEWEST_SAMPLES } from "./simulation.ts";
+import { unseenTailCaveat } from "./unseen-tail.ts";
 
 /** What a liability's value and gain hold besides its best estimate and margin. A portfolio's are its members', added up. */
 export interface OtherAmounts {
@@ -80,6 +81,8 @@ export function valuePortfolio(terms: PortfolioTerms, warn: (caveat: Caveat) => 
     review(method: MarginMethod, margin: number, field: string): void {
       const caveat = terms.samples === undefined && samplingCaveat(margin, standardError({ method }), samples(), field);
       if (caveat) warn(caveat);
+      const unseen = isSimulated() && unseenTailCaveat(method, subject, margin, standardError({ method }), field);
+      if (unseen) warn(unseen);
     },
   });
 

@@ -6,10 +6,10 @@ import { roundingOf, type Subject } from "../subject.ts";
 import { type Aggregation, type Draw, standardErrorOf } from "./aggregation.ts";
 
 /** The standard error that is promised, as a share of the margin. The aim is lower, since the error is itself an estimate. */
-const PROMISED = 0.0025;
+export const PROMISED = 0.0025;
 const AIM = 0.002;
 
-function marginOf(method: MarginMethod, subject: Subject): number {
+export function marginOf(method: MarginMethod, subject: Subject): number {
   return withoutCaveats(() => method.measure(subject).margin);
 }
 

@@ -62,3 +62,12 @@ test("a total that is used as a claim size passes on its doubt", async () => {
 let worst = quantile(compound(poisson(1e12), remote), 99%)`;
   expect(await messagesOf(spec)).toMatch(/the quantile (is accurate to only|may be out)/);
 });
+
+test("a simulated margin that rests on outcomes beyond the sample says so", async () => {
+  const spec = (index: number) => `liability a { distribution: pareto(2.2, 3), margin: wang(1) }
+liability b { distribution: lognormal(mu: 0, sigma: 1), margin: wang(1) }
+portfolio both { members: [a, b], dependence: gaussian(30%), margin: distortion(s => s ^ ${index}) }`;
+  // By integration in SciPy the margin at 0.6 is 7.456, which the sample falls short of by seven standard errors.
+  expect(await messagesOf(spec(0.6))).toContain("may be too low by more than its standard error");
+  expect(await messagesOf(spec(0.8))).toBe("");
+});
