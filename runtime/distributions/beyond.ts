@@ -46,5 +46,7 @@ export function integrateBeyond(
   };
   const breaks = jumps.values.map((value) => Math.asinh((direction * (value - from)) / width));
   if (!isUpper) breaks.reverse();
-  return width * integrateOverTails(term, { name, at, breaks, negligible, tolerance: toleranceFor(d) });
+  const tolerance = toleranceFor(d);
+  const isSmoothBetween = tolerance !== undefined;
+  return width * integrateOverTails(term, { name, at, breaks, isSmoothBetween, negligible, tolerance });
 }

@@ -92,7 +92,10 @@ function addQuantiles(parts: readonly Distribution[], sd: number, skewness: numb
     upperTail: jointTail(parts.map(({ upperTail }) => upperTail)),
     lowerTail: jointTail(parts.map(({ lowerTail }) => lowerTail)),
     scoreBreaks,
-    nodes: remember(() => (scoreBreaks().length > MANY_BREAKS ? nodesBetween(scoreBreaks(), atScore) : undefined)),
+    nodes: remember(() => {
+      const isRagged = scoreBreaks().length > MANY_BREAKS || parts.some((part) => part.approximation?.());
+      return isRagged ? nodesBetween(scoreBreaks(), atScore) : undefined;
+    }),
     reflected: () =>
       addQuantiles(
         parts.map((part) => affine(part, 0, -1)),

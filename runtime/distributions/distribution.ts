@@ -42,7 +42,7 @@ export interface Distribution {
   jumps?(): Jumps;
   /** Offered by a sum of quantiles: the normal scores at which it steps or kinks, rising. */
   scoreBreaks?(): Float64Array;
-  /** Offered with them, where they are many: weighted outcomes that average any smooth function. */
+  /** Offered with them, where they are many or a part is on a grid: weighted outcomes that average any smooth function. */
   nodes?(): Atoms | undefined;
   /** −X, where there is a better way to it than the general one. */
   reflected?(): Distribution;

@@ -2,7 +2,7 @@ import { attempt } from "./attempt.ts";
 import { spendSteps } from "./budget.ts";
 import { DomainError } from "./domain-error.ts";
 import { normalQuantile } from "./normal.ts";
-import { integrate, PIECE_TOLERANCE, type RealFunction } from "./quadrature.ts";
+import { type Integral, integrate, PIECE_TOLERANCE, type RealFunction } from "./quadrature.ts";
 
 export interface TailIntegrand {
   /** What an error calls the integral: "the expected value". */
@@ -15,6 +15,8 @@ export interface TailIntegrand {
   readonly pieces?: number;
   /** Where the integrand jumps, rising. */
   readonly breaks?: Float64Array;
+  /** Whether two points will do between breaks that lie very close together. */
+  readonly isSmoothBetween?: boolean;
   /** The share of the whole that a piece may be out by, where the integrand is itself approximate. */
   readonly tolerance?: number;
 }
@@ -23,6 +25,8 @@ export interface TailIntegrand {
 const LOST_TAIL = 2e-9;
 const BODY = [1, 2, 3, 4, 5, 6];
 const INSET = 1e-9;
+/** As a share of the panel. */
+const CLOSE = 1e-3;
 const FINE_BODY = 4;
 let scores: readonly number[] | undefined;
 
@@ -120,7 +124,10 @@ class OutwardWalk {
       if (to === from) continue;
       const [low, high] = [from + INSET * (to - from), to - INSET * (to - from)];
       const inside = (x: number): number => this.f(Math.min(Math.max(x, low), high));
-      const { value, magnitude } = integrate(inside, from, to, this.allowed(PIECE_TOLERANCE), this.integrand.tolerance);
+      const isClose = this.integrand.isSmoothBetween && to - from < CLOSE * (end - start);
+      const { value, magnitude } = isClose
+        ? byTwoPoints(this.f, from, to)
+        : integrate(inside, from, to, this.allowed(PIECE_TOLERANCE), this.integrand.tolerance);
       this.magnitude += magnitude;
       sum += value;
       from = to;
@@ -171,6 +178,14 @@ class OutwardWalk {
           `${name} does not exist: it is still growing at the furthest outcomes that can be computed, so the tail is too heavy for it`,
         );
   }
+}
+
+/** Gauss's rule. */
+function byTwoPoints(f: RealFunction, from: number, to: number): Integral {
+  spendSteps(2);
+  const [middle, offset] = [(from + to) / 2, (to - from) / Math.sqrt(12)];
+  const value = ((to - from) * (f(middle - offset) + f(middle + offset))) / 2;
+  return { value, magnitude: Math.abs(value) };
 }
 
 function total(parts: readonly number[]): number {

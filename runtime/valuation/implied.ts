@@ -106,6 +106,8 @@ function solveRising(f: (x: number) => number, target: number, guess: number, li
     const reached = attempt(() => excess(high));
     if (reached instanceof DomainError || !Number.isFinite(reached)) ceiling = high;
     else {
+      // It has levelled off short of the target, as on a list of outcomes that has to stop somewhere.
+      if (reached > -0.999 && reached === known.get(low)) return undefined;
       known.set(high, reached);
       if (reached >= 0) return findRoot(excess, low, high);
       low = high;

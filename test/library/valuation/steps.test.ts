@@ -22,3 +22,11 @@ portfolio both { members: [a, b], dependence: comonotonic, margin: ${method} }`)
     expect(both.implied.aversion).toBeCloseTo(0.01, 9);
   },
 );
+
+test("a total on a grid that moves with a certain amount keeps its exponential margin", async () => {
+  const { both } = await valuesOf(`liability a { distribution: compound(poisson(3), gamma(1, 1)), margin: wang(0.2) }
+liability b { distribution: normal(100, 1e-9), margin: wang(0.2) }
+portfolio both { members: [a, b], dependence: comonotonic, margin: exponential_utility(0.2) }`);
+  // The compound's is λ / (1 − a) − λ.
+  expect(both.margin).toBeCloseTo(0.75, 4);
+});
