@@ -15,6 +15,21 @@ function mayBeRevalued({ value }: Declaration, kinds: readonly string[]): Type |
   return ["name", "postfix", "if", "parenthesised", "invalid"].includes(value.kind) ? unknownType : undefined;
 }
 
+/** A file's sensitivities share one, or many of them beside many blocks would take the square of the memory. */
+const revalued = new WeakMap<Context["declarations"], ReadonlyMap<string, Type>>();
+
+function revaluedIn(declarations: Context["declarations"], { revalues = [] }: BlockEntry): ReadonlyMap<string, Type> {
+  const known = revalued.get(declarations);
+  if (known) return known;
+  const types = new Map<string, Type>();
+  for (const [name, declaration] of declarations) {
+    const type = mayBeRevalued(declaration, revalues);
+    if (type) types.set(name, type);
+  }
+  revalued.set(declarations, types);
+  return types;
+}
+
 /** A block whose fields replace top-level names, and whose results are the spec's blocks under that change. */
 export function checkSensitivity(context: Context, entry: BlockEntry, { fields }: RecordExpression): BlockType {
   for (const { name, value } of fields) {
@@ -27,10 +42,5 @@ export function checkSensitivity(context: Context, entry: BlockEntry, { fields }
     const message = `\`${name.name}\` is ${describeType(before)}, and this is ${describeType(after)}`;
     context.reporter.report(errorAt(value.span, "wrong-type", message));
   }
-  const given = new Map<string, Type>();
-  for (const [name, declaration] of context.declarations) {
-    const type = mayBeRevalued(declaration, entry.revalues ?? []);
-    if (type) given.set(name, type);
-  }
-  return { kind: "block", name: entry.name, given };
+  return { kind: "block", name: entry.name, given: revaluedIn(context.declarations, entry) };
 }

@@ -24,7 +24,7 @@ export const DEEPEST_CALL = 200;
 const STEPS_PER_LIBRARY_CALL = 25;
 const BYTES_PER_BINDING = 96;
 /** A library value remembers the call that made it. */
-const BYTES_PER_MAKING = 700;
+const BYTES_PER_MAKING = 1100;
 
 export interface Passed extends Given {
   readonly name?: string;

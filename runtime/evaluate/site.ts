@@ -2,7 +2,7 @@ import type { Finding } from "../../language/diagnostic.ts";
 import type { Span } from "../../language/source.ts";
 import type { Context } from "../library/context.ts";
 import { Deferred, type FunctionValue, type Given, type Value } from "../library/value.ts";
-import { spendBytes } from "../numerics/budget.ts";
+import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import { withCaveats, withoutCaveats } from "../numerics/caveats.ts";
 import { type Caveat, DomainError } from "../numerics/domain-error.ts";
 import { type Account, activity, keepWorkings, memoryMark, onAccountOf } from "./activity.ts";
@@ -10,6 +10,9 @@ import { callFunction } from "./call.ts";
 import { parseOnce } from "./data-files.ts";
 import { Fault, faultAt } from "./fault.ts";
 import { resolvePath } from "./host.ts";
+
+const STEPS_PER_RESULT = 20;
+const BYTES_PER_RESULT = 340;
 
 const NOTHING_WRITTEN: ReadonlyMap<string, Given> = new Map();
 
@@ -81,7 +84,8 @@ export class Site implements Context {
   }
 
   defer(compute: () => Value, headline: boolean): Deferred {
-    spendBytes(200);
+    spendSteps(STEPS_PER_RESULT);
+    spendBytes(BYTES_PER_RESULT);
     const result = new SiteResult(this, compute, headline);
     if (headline) {
       this.headlines ??= [];

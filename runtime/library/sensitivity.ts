@@ -1,3 +1,4 @@
+import type { Member, Type } from "../../language/types.ts";
 import type { BlockDefinition } from "./definition.ts";
 import { defineBlock } from "./definition.ts";
 import type { Value } from "./value.ts";
@@ -6,6 +7,14 @@ import type { Value } from "./value.ts";
 export interface Sensitivity {
   /** One of the revalued blocks, as it is without the sensitivity. */
   base(name: string): Value | undefined;
+}
+
+const knownResults = new WeakMap<ReadonlyMap<string, Type>, ReadonlyMap<string, Member>>();
+
+function resultsFor(given: ReadonlyMap<string, Type>): ReadonlyMap<string, Member> {
+  const results = knownResults.get(given) ?? new Map([...given].map(([name, type]) => [name, { type }]));
+  knownResults.set(given, results);
+  return results;
 }
 
 /** Its fields and results are the spec's own names, so the checker and the evaluator build it themselves. */
@@ -27,5 +36,5 @@ let change = rates_up.motor.value - motor.value`,
     results: {},
   }),
   revalues: ["liability", "portfolio", "exposure"],
-  results: (given) => given && new Map([...given].map(([name, type]) => [name, { type }])),
+  results: (given) => given && resultsFor(given),
 };

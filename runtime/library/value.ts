@@ -13,7 +13,7 @@ export type Value =
 export type List = Float64Array | readonly Value[];
 
 const LONGEST_LIST = 10_000_000;
-const BYTES_PER_LIBRARY_VALUE = 800;
+const BYTES_PER_LIBRARY_VALUE = 1500;
 
 export function isList(value: Value): value is List {
   return value instanceof Float64Array || Array.isArray(value);

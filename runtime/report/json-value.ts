@@ -7,6 +7,7 @@ import { resultAt } from "./read-result.ts";
 // An item is held once as data and once more as the text that is printed, which escapes and decimals lengthen.
 const BYTES_PER_ITEM = 32;
 const BYTES_PER_GROUP = 160;
+const LONG_LIST = 10_000;
 
 function jsonCell(cell: Cell): JsonValue {
   if (typeof cell === "string") spendBytes((/[\p{C}\p{Zl}\p{Zp}]/u.test(cell) ? 60 : 8) * cell.length);
@@ -21,6 +22,15 @@ function jsonItems<T>(items: ArrayLike<T>, convert: (item: T) => JsonValue): Jso
   spendBytes(BYTES_PER_ITEM * items.length + BYTES_PER_GROUP);
   const converted = new Array<JsonValue>(items.length);
   for (let index = 0; index < items.length; index++) converted[index] = convert(items[index]);
+  return converted;
+}
+
+/** A loop that only ever stores numbers keeps them unboxed, in a third of the memory. */
+function jsonFigures(figures: Float64Array): number[] {
+  spendSteps(4 * figures.length);
+  spendBytes(BYTES_PER_ITEM * figures.length);
+  const converted = new Array<number>(figures.length);
+  for (let index = 0; index < figures.length; index++) converted[index] = jsonCell(figures[index]) as number;
   return converted;
 }
 
@@ -46,6 +56,8 @@ export function jsonValue(value: Value | undefined): JsonValue {
   if (value === undefined) return null;
   if (typeof value === "boolean") return value;
   if (typeof value !== "object") return jsonCell(value);
+  if (value instanceof Float64Array && value.length > LONG_LIST && value.every(Number.isFinite))
+    return jsonFigures(value);
   if (isList(value)) return jsonItems<Value>(value, jsonValue);
   if (value instanceof OddCell) return jsonCell(value.text);
   if (value instanceof TableValue) return jsonTable(value);

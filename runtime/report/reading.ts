@@ -7,6 +7,7 @@ import { contentOf } from "../library/shapes.ts";
 import { readColumn } from "../library/table-shape.ts";
 import { BlockValue, isList, LibraryValue, RecordValue, Results, TableValue, type Value } from "../library/value.ts";
 import { ifItExists } from "./read-result.ts";
+import { renderJson } from "./render/json.ts";
 
 /**
  * A value with the address that leads to it from a top-level name, such as `motor.runoff.capital[2]`. Every figure in a
@@ -44,7 +45,7 @@ export class Reading {
   /** A field, a result, a column, or what JSON shows of a library value. */
   at(name: string): Reading {
     return this.step(
-      /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name) ? `.${name}` : `.${JSON.stringify(name)}`,
+      /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name) ? `.${name}` : `.${renderJson(name).trimEnd()}`,
       (value) => {
         if (value instanceof TableValue) return readColumn(value, name);
         if (value instanceof LibraryValue) return new Map(Object.entries(value.summary())).get(name);

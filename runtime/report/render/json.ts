@@ -1,5 +1,5 @@
 // JSON leaves these as they are, but a terminal would act on them.
-const RISKY = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+const RISKY = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 const DEEPEST_INDENT = 8;
 
 function layOut(value: unknown, depth: number): string {
@@ -18,7 +18,7 @@ function layOut(value: unknown, depth: number): string {
 }
 
 /** Indented, with each list of figures on one line. */
-export function renderJson(value: object): string {
+export function renderJson(value: object | string): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${layOut(value, 0).replace(RISKY, escaped)}\n`;
+  return `${layOut(value, 0)}\n`.replace(RISKY, escaped);
 }
