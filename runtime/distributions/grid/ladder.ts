@@ -108,12 +108,14 @@ export class Ladder {
   private lastPoints(table: Table, last: number, direction: number): TailPoint[] {
     const tails = direction > 0 ? table.above : table.below;
     const points = [{ x: table.start + last * table.step, tail: tails[last] }];
+    // Asking beyond the rungs already built would build this one again.
+    const built = (direction > 0 ? this.upper : this.lower).edges.at(-1) ?? this.middle;
     let x = points[0].x;
     for (let stride = table.step, tries = 0; points.length < 3; stride *= 1.1, tries++) {
       x -= direction * stride;
       const position = (x - table.start) / table.step;
       const isHere = position >= 1 && position <= tails.length - 2;
-      const isKnown = isHere || direction * (x - this.middle) > 0;
+      const isKnown = direction * (x - this.middle) > 0 && direction * (x - built) <= 0;
       const tail = isHere ? interpolate(tails, position) : isKnown ? this.tail(x, direction) : this.mass;
       const isNearBody = direction * (x - this.plan.centre) < 0 && direction > 0;
       if (tail > 10 * points[points.length - 1].tail || tail > this.mass / 4 || isNearBody || tries > 300) {

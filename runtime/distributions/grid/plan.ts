@@ -108,11 +108,13 @@ export function planFor(total: Distribution, given: readonly Term[]): Plan {
   const floor = isHard ? total.min : bound;
   const length = Math.min(centre + reach, total.max) - floor;
   const canZoom = isHard && terms.every(({ size, anchor }) => size.min >= anchor) && floor === origin;
+  // Any closer, the steps would be lost in the rounding of the floor.
+  const deepest = Math.log((1e-10 * Math.abs(floor)) / length) / Math.log(RUNG_RATIO);
   const smallest = terms.reduce((most, { size, anchor }) => Math.max(most, sketchOf(size).knots[0] - anchor), 0);
   return {
     ...common,
     finestLevel,
-    lowestRung: canZoom ? -14 : 0,
+    lowestRung: canZoom ? Math.min(Math.max(-14, Math.ceil(deepest)), 0) : 0,
     top: (rung) => (rung < 0 && !canZoom ? floor : floor + length * RUNG_RATIO ** rung),
     window(rung: number, level: number): Window {
       const points = FEWEST_POINTS * 2 ** level;

@@ -30,3 +30,11 @@ portfolio both { members: [a, b], dependence: comonotonic, margin: exponential_u
   // The compound's is λ / (1 − a) − λ.
   expect(both.margin).toBeCloseTo(0.75, 4);
 });
+
+test("a sum whose probability crowds against a least outcome far from 0", async () => {
+  const { low } = await valuesOf(`let sample = discrete([1 + 0.009995 * ln(51 / i) ^ 1.5 for i in range(1, 51)])
+let total = independent_sum([sample, gamma(mean: 0.2109, cv: 294.4%)])
+let low = [quantile(total, 1e-12), quantile(total, 30%)]`);
+  // The root of the average of SciPy's gamma cdf over the sample.
+  expect(low).toEqual([expect.closeTo(1, 6), expect.closeTo(1.007471075226349, 4)]);
+});
