@@ -1,3 +1,4 @@
+import { spendBytes } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { isMissing, readingsOf } from "./numbers.ts";
 
@@ -64,8 +65,10 @@ export class GridColumn {
     const above = row > 0 ? this.kindAt(row - 1) : EMPTY;
     if (above > EMPTY && this.texts[above] === text) this.setKind(row, above);
     else if (this.setPlainNumber(row, text)) return;
-    else if (this.texts.length > MOST_SHARED) this.setKind(row, this.texts.push(text) - 1);
-    else {
+    else if (this.texts.length > MOST_SHARED) {
+      spendBytes(80);
+      this.setKind(row, this.texts.push(text) - 1);
+    } else {
       const index = this.shared.get(text) ?? this.texts.push(text) - 1;
       if (index === this.texts.length - 1) this.shared.set(text, index);
       this.setKind(row, index);

@@ -1,3 +1,4 @@
+import { onThisBudget } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { buildTable } from "./build-table.ts";
 import { decodeText } from "./decode.ts";
@@ -15,7 +16,7 @@ export function readTable(bytes: Uint8Array, file: string, options: TableOptions
   }
   if (bytes.length === 0) throw new DomainError("bad-data", `${file} is empty`);
   if (startsWith(bytes, ZIP)) {
-    return import("./xlsx/workbook.ts").then(({ readWorkbook }) => readWorkbook(bytes, file, options));
+    return import("./xlsx/workbook.ts").then(onThisBudget(({ readWorkbook }) => readWorkbook(bytes, file, options)));
   }
   if (startsWith(bytes, COMPOUND_FILE)) throw new DomainError("bad-data", whyNotCompoundFile(bytes, file));
   if (/\.xls[xmb]?$/i.test(file)) {

@@ -1,4 +1,4 @@
-import { spendSteps } from "../numerics/budget.ts";
+import { Interruption, spendBytes, spendSteps } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import type { Host } from "./host.ts";
 
@@ -68,13 +68,15 @@ export function parseOnce<T>(bytes: Uint8Array, variant: string, parse: () => T 
   const known = variants.get(variant);
   if (known && "error" in known) throw known.error;
   if (known) return known.value as T;
-  spendSteps(1000);
+  spendSteps(1000 + bytes.length / 2);
+  spendBytes(bytes.length);
   const value = parse();
   if (value instanceof Promise) {
     throw new Waiting(
       value.then(
         (finished) => void variants.set(variant, { value: finished }),
-        (error: unknown) => void variants.set(variant, { error }),
+        // An interruption says nothing of the file, and the next attempt meets it again.
+        (error: unknown) => void (error instanceof Interruption || variants.set(variant, { error })),
       ),
     );
   }

@@ -45,7 +45,7 @@ export class Graph {
       const replacement = replacements.get(subject);
       const isAffected = subject.revaluesFile || [...links].some(([name, link]) => link !== base.links.get(name));
       if (!replacement && (base.stress?.replacement || !isAffected)) return base;
-      spendBytes(1000);
+      spendBytes(2000);
       const cell = new Cell(subject, replacement ? new Map() : links, base.library);
       cell.stress = { sensitivity, base, replacement };
       cell.value = replacement?.value;

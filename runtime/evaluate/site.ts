@@ -12,7 +12,7 @@ import { Fault, faultAt } from "./fault.ts";
 import { resolvePath } from "./host.ts";
 
 const STEPS_PER_RESULT = 20;
-const BYTES_PER_RESULT = 340;
+const BYTES_PER_RESULT = 440;
 
 const NOTHING_WRITTEN: ReadonlyMap<string, Given> = new Map();
 
@@ -80,7 +80,10 @@ export class Site implements Context {
     const content = activity().files.content(path);
     this.account.cell.files.set(path, content);
     if (content instanceof DomainError) throw content;
-    return parseOnce(content, `${path}\n${variant}`, () => parse(content, path));
+    const mark = memoryMark();
+    const parsed = parseOnce(content, `${path}\n${variant}`, () => parse(content, path));
+    keepWorkings(mark);
+    return parsed;
   }
 
   defer(compute: () => Value, headline: boolean): Deferred {

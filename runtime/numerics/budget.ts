@@ -47,6 +47,12 @@ export function withBudget<T>(budget: Budget, work: () => T): T {
   }
 }
 
+/** Work that waits for a promise would otherwise run outside every budget. */
+export function onThisBudget<A, T>(work: (argument: A) => T): (argument: A) => T {
+  const budget = current;
+  return (argument) => withBudget(budget, () => work(argument));
+}
+
 /** Call before the work, so that too much of it is never started. */
 export function spendSteps(steps: number): void {
   current.steps -= steps;

@@ -70,7 +70,7 @@ function wholeShares({ amounts, times, paths }: Schedule): Schedule {
     );
   const total = totalOf(amounts);
   if (Math.abs(total - 1) <= 0.001 + 1e-12) return { amounts: amounts.map((share) => share / total), times };
-  const sum = `${Number((100 * total).toPrecision(6))}%`;
+  const sum = Math.abs(total) < 1e300 ? `${Number((100 * total).toPrecision(6))}%` : "a vast figure";
   const advice = total > 2 ? ": write each as a percentage, or give amounts as `cashflows`" : "";
   const message = `\`payments\` are shares of the total and must add up to 100%, but add up to ${sum}${advice}`;
   throw new DomainError("invalid-value", message, "payments");

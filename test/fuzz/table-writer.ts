@@ -68,7 +68,7 @@ function delimited(rows: Rows, random: Random) {
   );
 }
 
-function workbook(rows: Rows, random: Random, edit: (xml: string) => string) {
+export function workbook(rows: Rows, random: Random, edit: (xml: string) => string) {
   const texts: string[] = [];
   const cell = (content: string | number, column: number, row: number) => {
     const place = random.chance(0.9) ? ` r="${String.fromCharCode(65 + column)}${row + 1}"` : "";

@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { Budget } from "../../runtime/numerics/budget.ts";
 import { noColours } from "../../runtime/report/render/terminal.ts";
 import { renderRun } from "../../runtime/report/run-output.ts";
+import { Random } from "../fuzz/random.ts";
+import { workbook } from "../fuzz/table-writer.ts";
 import { evaluationOf, valuesOf } from "../support.ts";
 import { chain, LIABILITY } from "./specs.ts";
 
@@ -57,6 +59,20 @@ describe("a runaway spends the budget, in one error", () => {
     };
     expect((await spent(spec)) - (await spent(made))).toBeGreaterThan(100 * 1000 * 8);
   });
+});
+
+test.each(["csv", "xlsx"])("each %s file that was read stays counted", async (kind) => {
+  const rows = Array.from({ length: 2000 }, () => [1, 2, 3, 4, 5]);
+  const all = [["a", "b", "c", "d", "e"], ...rows];
+  const bytes = kind === "csv" ? all.join("\n") : workbook(all, new Random("1"), (xml) => xml);
+  const names = Array.from({ length: 30 }, (_, index) => `${index}.${kind}`);
+  const folder = Object.fromEntries(names.map((name) => [name, bytes.slice()]));
+  const codesOf = async (read) => {
+    const spec = read.map((name, index) => `let n${index} = len(table("${name}"))`).join("\n");
+    return (await evaluationOf(spec, folder, { budget: 0.002 })).diagnostics().map(({ code }) => code);
+  };
+  expect(await codesOf(names.slice(0, 1))).toEqual([]);
+  expect(await codesOf(names)).toEqual(["budget-spent"]);
 });
 
 describe("what is not kept is given back", () => {

@@ -58,7 +58,12 @@ export function yearlyChart(chart: YearlyChart): string {
   const picture = svg(HEIGHT, `${series.map((each) => each.label).join(", ")}, by year`, [
     ...ticksOf(y, 4).flatMap(([tick, text]) => [
       line(tick === 0 ? "axis" : "rule", LEFT, y(tick), WIDTH, y(tick)),
-      label("end faint", LEFT - 6, y(tick) + 4, percent ? `${plainNumber(100 * tick)}%` : text),
+      label(
+        "end faint",
+        LEFT - 6,
+        y(tick) + 4,
+        percent && Number.isFinite(100 * tick) ? `${plainNumber(100 * tick)}%` : text,
+      ),
     ]),
     band ? `<path class="covered" d="${fan(band.low)}"/>` : "",
     ...bars.map(({ year, style, from, to }) => box(style, x(year) - half, y(from), x(year) + half, y(to))),
