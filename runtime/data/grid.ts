@@ -66,7 +66,7 @@ export class GridColumn {
     if (above > EMPTY && this.texts[above] === text) this.setKind(row, above);
     else if (this.setPlainNumber(row, text)) return;
     else if (this.texts.length > MOST_SHARED) {
-      spendBytes(80);
+      spendBytes(32);
       this.setKind(row, this.texts.push(text) - 1);
     } else {
       const index = this.shared.get(text) ?? this.texts.push(text) - 1;

@@ -7,7 +7,7 @@ import type { Subject } from "../subject.ts";
 export function greatest(methods: readonly MarginMethod[]): MarginMethod {
   if (methods.length === 0) throw new DomainError("invalid-value", "`greatest` needs at least one method", "methods");
   // Flattened, so that however deeply a spec nests them, nothing here recurses.
-  spendSteps(methods.reduce((count, method) => count + (method.candidates?.length ?? 1), 0));
+  spendSteps(15 * methods.reduce((count, method) => count + (method.candidates?.length ?? 1), 0));
   const candidates = [...new Set(methods.flatMap((method) => method.candidates ?? [method]))];
   return {
     name: "greatest",
