@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { library } from "../../runtime/library/catalog.ts";
-import { columnsOf } from "../data/support.ts";
+import { columnsOf } from "../runtime/data/support.ts";
 import { exampleFiles } from "../support.ts";
 import { fuzz } from "./campaign.ts";
 import { examineDiff, examineFormat, examineSpec } from "./examine.ts";
