@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { UsageError } from "../api/usage-error.ts";
-import { offerLargerStack, StackSpent } from "../runtime/evaluate/overflow.ts";
+import { needsLargerStack, offerLargerStack } from "../runtime/evaluate/overflow.ts";
 import { renderJson } from "../runtime/report/render/json.ts";
 import { printable } from "../runtime/report/render/terminal.ts";
 import { checkResult } from "../runtime/report/run-output.ts";
@@ -54,7 +54,7 @@ export async function main(commands: readonly ((margo: Command) => void)[]): Pro
   try {
     await margo.parseAsync();
   } catch (error) {
-    if (error instanceof StackSpent) process.exitCode = await runOnLargerStack();
+    if (needsLargerStack(error)) process.exitCode = await runOnLargerStack();
     else reportFailure(error, running);
   }
 }

@@ -9,7 +9,7 @@ import { Waiting } from "./data-files.ts";
 import { evaluate } from "./expression.ts";
 import { Fault, faultAt, placed } from "./fault.ts";
 import { takeInHeadlines } from "./headlines.ts";
-import { isOverflow } from "./overflow.ts";
+import { isOverflow, needsLargerStack } from "./overflow.ts";
 import { Scope } from "./scope.ts";
 
 /** Names are evaluated on demand down to this depth; below it, in dependency order, which needs no stack. */
@@ -17,7 +17,7 @@ const DEEPEST_ON_DEMAND = 4;
 
 /** Whatever went wrong in a cell, as a fault with a place. What ends or suspends the whole run is thrown on. */
 export function asFault(error: unknown, cell: Cell): Fault {
-  if (error instanceof Interruption || error instanceof Waiting) throw error;
+  if (error instanceof Interruption || error instanceof Waiting || needsLargerStack(error)) throw error;
   const head = headOf(cell.subject);
   let fault = placed(error, head);
   if (isOverflow(error)) {

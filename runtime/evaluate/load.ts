@@ -8,6 +8,7 @@ import { library } from "../library/catalog.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { findingOf } from "./fault.ts";
 import { type Host, resolvePath } from "./host.ts";
+import { isOverflow, needsLargerStack } from "./overflow.ts";
 
 const LARGEST_SPEC = 10e6;
 
@@ -57,7 +58,11 @@ export function loadSpec(entry: Source, host: Host, { set = new Map(), parse }: 
 export function openSpec(host: Host, path: string, options?: LoadOptions): Program {
   try {
     return loadSpec(readSource(host, path), host, options);
-  } catch (error) {
+  } catch (thrown) {
+    const error =
+      isOverflow(thrown) && !needsLargerStack(thrown)
+        ? new DomainError("limit", "this spec is nested too deeply to read; build its values in fewer steps")
+        : thrown;
     if (!(error instanceof DomainError)) throw error;
     const source = { path, name: host.nameOf(path), text: "" };
     return { ...loadSpec(source, host), diagnostics: [{ ...findingOf(error), span: { source, start: 0, end: 0 } }] };

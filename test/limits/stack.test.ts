@@ -17,8 +17,16 @@ test("the command takes a larger stack for the deepest lawful spec", () => {
   });
 });
 
+test("and for the parser's deepest nesting", () => {
+  const spec = `let r = { a: 1 }\nlet y = ${"r with { a: 1 + ".repeat(200)}0${" }.a".repeat(200)}`;
+  const folder = scratchFolder({ "a.margo": spec });
+  expect(JSON.parse(margo(folder, "run", "a.margo", "--format", "json").stdout).values.y).toBe(200);
+  expect(margo(folder, "fmt", "a.margo").status).toBe(0);
+});
+
 test("without one, an overflow is one error with a place", async () => {
-  expect(await diagnosticsOf(DEEPEST)).toMatchObject([{ code: "limit", line: 201 }]);
+  const spec = `${chain(199, "x => x", (f) => `x => ${"abs(".repeat(50)}${f}(x)${")".repeat(50)}`)}\nlet y = a199(1)`;
+  expect(await diagnosticsOf(spec)).toMatchObject([{ code: "limit", line: 201 }]);
 });
 
 const certain = (amount, margin = "sd_multiple(1)") => `liability { distribution: ${amount}, margin: ${margin} }`;
