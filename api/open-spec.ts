@@ -44,7 +44,7 @@ export function replacementsIn({ set = {} }: RunOptions): Map<string, string> {
 export async function evaluateFile(file: string, options: RunOptions & Watched): Promise<Evaluation> {
   const { host, path } = locateSpec(file, options.root);
   const budget = checkedBudget(options.budget);
-  return Evaluation.of(openSpec(host, path, { set: replacementsIn(options) }), host, {
+  return Evaluation.of(openSpec(host, path, { set: replacementsIn(options), budget }), host, {
     budget,
     onProgress: options.onProgress,
   });

@@ -40,7 +40,7 @@ export async function writeReport(file: string, output: string, options: RunOpti
   const { host, path, root } = locateSpec(file, options.root);
   // Named from the root, so that the report is the same wherever it is written from.
   const portable = { ...host, nameOf: (each: string): string => each };
-  const program = openSpec(portable, path, { set: replacementsIn(options) });
+  const program = openSpec(portable, path, { set: replacementsIn(options), budget: checkedBudget(options.budget) });
   const evaluation = await Evaluation.of(program, portable, {
     budget: checkedBudget(options.budget),
     onProgress: options.onProgress,

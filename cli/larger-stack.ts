@@ -1,14 +1,9 @@
 import { join } from "node:path";
+import { LARGER_STACK } from "../runtime/evaluate/overflow.ts";
 import { paletteFor } from "./console.ts";
 
 // 200 calls, each inside 200 brackets, need far more stack than a main thread has. A worker's can be of any size, but
 // it is slow to start, so the command takes one only after an overflow. Nothing has been printed by then.
-
-const LIMITS = {
-  stackSizeMb: 256,
-  // Each collection of young objects walks the whole stack, so they must be rare.
-  maxYoungGenerationSizeMb: 192,
-};
 
 export const hasLargerStack: boolean = process.env.MARGO_HAS_LARGER_STACK !== undefined;
 
@@ -19,7 +14,7 @@ export async function runOnLargerStack(): Promise<number> {
   const worker = new Worker(join(__dirname, "margo.cjs"), {
     argv: process.argv.slice(2),
     env: { ...process.env, MARGO_HAS_LARGER_STACK: "1", FORCE_COLOR: isColoured ? "1" : "0" },
-    resourceLimits: LIMITS,
+    resourceLimits: LARGER_STACK,
   });
   return new Promise((resolve, reject) => worker.on("exit", resolve).on("error", reject));
 }

@@ -14,7 +14,7 @@ async function buildApi(): Promise<string[]> {
   execFileSync(process.execPath, [tsc, "--project", "api/tsconfig.json"], { stdio: "inherit" });
   return bundle({
     ...forNode,
-    entryPoints: ["api/index.ts"],
+    entryPoints: ["api/index.ts", "api/worker.ts"],
     outdir: "dist/api",
     format: "esm",
     splitting: true,

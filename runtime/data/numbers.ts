@@ -13,6 +13,8 @@ const DIGITS: Readonly<Record<DecimalMark, RegExp>> = {
   ".": /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
   ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
 };
+/** What a ledger has by the million, and can be read only one way: `1.234,56`, `-12,5`, `1,234.50`. */
+const AMOUNT = /^(-?)(\d{1,15}|[1-9]\d{0,2}(?:(?:\.\d{3}){1,4}|(?:,\d{3}){1,4}))([.,])(\d\d?)$/;
 const MISSING = new RegExp(
   `^(?:|(?:${CURRENCY}\\s*)?[-‐-―−](?:\\s*${CURRENCY})?|NA|#?[Nn]/[Aa]|n\\.a\\.|#NV|#N/[BD]|NaN|nan|NULL|null)$`,
 );
@@ -43,6 +45,11 @@ export function isCode(text: string): boolean {
 
 /** Reads a trimmed cell as a number in any of the ways that spreadsheets write one. */
 export function readingsOf(text: string): Readings | undefined {
+  const [, minus, whole, mark, cents] = AMOUNT.exec(text) ?? [];
+  if (whole !== undefined && !whole.includes(mark)) {
+    const amount = Number(`${minus}${whole.length > 3 ? whole.replace(/\D/g, "") : whole}.${cents}`) + 0;
+    return mark === "." ? { ".": amount, ",": undefined } : { ".": undefined, ",": amount };
+  }
   if (text.length > LONGEST_NUMBER || WORD.test(text)) return undefined;
   const parts = SIGNED.exec(text) ?? (NEEDS_RESPELLING.test(text) ? SIGNED.exec(plainSpelling(text)) : null);
   if (!parts) return undefined;

@@ -24,6 +24,11 @@ export interface EvaluationOptions {
   readonly pause?: () => Promise<void> | undefined;
 }
 
+/** What a command passes on to each of its evaluations. */
+export interface RunSettings extends Pick<EvaluationOptions, "onProgress"> {
+  readonly budget?: number;
+}
+
 export interface Progress {
   /** The name at work, or "assert". */
   readonly name: string;

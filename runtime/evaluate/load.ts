@@ -5,10 +5,12 @@ import type { Source } from "../../language/source.ts";
 import type { parse as parseSpec } from "../../language/syntax/parse.ts";
 import { decodeText } from "../data/decode.ts";
 import { library } from "../library/catalog.ts";
+import { Budget } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { findingOf } from "./fault.ts";
 import { type Host, resolvePath } from "./host.ts";
 import { isOverflow, needsLargerStack } from "./overflow.ts";
+import { weightOf } from "./spec-weight.ts";
 
 const LARGEST_SPEC = 10e6;
 
@@ -29,17 +31,30 @@ export function bytesOf(source: Source): Uint8Array {
 export interface LoadOptions {
   /** Replaces top-level names by expressions. */
   readonly set?: ReadonlyMap<string, string>;
+  /** With it, specs that would take more memory than this budget has are refused unread. */
+  readonly budget?: number;
   /** Lets an editor keep the trees of unchanged files. */
   readonly parse?: typeof parseSpec;
 }
 
+function weighing(budget: number): (source: Source) => Source {
+  let { bytes } = new Budget(budget);
+  return (source) => {
+    bytes -= weightOf(source.text);
+    if (bytes >= 0) return source;
+    const remedy = "put its figures in a data file, or raise the budget with `--budget 10`";
+    throw new DomainError("limit", `"${source.name}" is too long for the budget of memory; ${remedy}`);
+  };
+}
+
 /** Parses and checks a spec and its imports. */
-export function loadSpec(entry: Source, host: Host, { set = new Map(), parse }: LoadOptions = {}): Program {
-  const known = new Map([[entry.path, entry]]);
+export function loadSpec(entry: Source, host: Host, { set = new Map(), parse, budget }: LoadOptions = {}): Program {
+  const weighed = budget === undefined ? (source: Source): Source => source : weighing(budget);
+  const known = new Map([[entry.path, weighed(entry)]]);
   const loadImport = (written: string, from: Source): Source | Finding => {
     try {
       const path = resolvePath(written, from.path);
-      const source = known.get(path) ?? readSource(host, path);
+      const source = known.get(path) ?? weighed(readSource(host, path));
       known.set(path, source);
       return source;
     } catch (error) {

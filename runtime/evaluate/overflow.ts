@@ -1,3 +1,10 @@
+/** A worker's limits, under which the deepest lawful spec fits. */
+export const LARGER_STACK = {
+  stackSizeMb: 256,
+  // Each collection of young objects walks the whole stack, so they must be rare.
+  maxYoungGenerationSizeMb: 192,
+};
+
 let isLargerStackAtHand = false;
 
 /** From now on an overflow ends the run, to be started again, rather than failing one value. */

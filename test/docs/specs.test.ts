@@ -21,8 +21,8 @@ test.each(examples)("examples/%s runs cleanly", async (name) => {
   expect(Object.keys(values).length).toBeGreaterThan(0);
 });
 
-test("the examples are in the canonical layout", async () => {
-  const specs = ["examples", "api/starter.margo"];
+test("the examples and std/ are in the canonical layout", async () => {
+  const specs = ["examples", "runtime/library/std", "api/starter.margo"];
   expect(await format(specs, { check: true })).toEqual({ changed: [], diagnostics: [] });
 });
 

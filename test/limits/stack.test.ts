@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { margo, scratchFolder } from "../scratch.ts";
 import { diagnosticsOf, evaluationOf, valuesOf } from "../support.ts";
@@ -17,7 +19,24 @@ test("the command takes a larger stack for the deepest lawful spec", () => {
   });
 });
 
-test("and for the parser's deepest nesting", () => {
+test("so does the API", () => {
+  const folder = scratchFolder({ "a.margo": DEEPEST });
+  const program = `import { run } from ${JSON.stringify(pathToFileURL("dist/api/index.js"))};
+    console.log((await run("a.margo")).values.y.value);`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], {
+    cwd: folder,
+    encoding: "utf8",
+    env: { NO_COLOR: "1" },
+  });
+  expect(Number(output)).toBe(1 + 199 * 197);
+});
+
+test("a spec too long for the memory is refused before it is parsed", () => {
+  const folder = scratchFolder({ "a.margo": `let a = 1${"+1".repeat(4_000_000)}` });
+  expect(margo(folder, "run", "a.margo")).toMatchObject({ status: 1, stderr: expect.stringContaining("--budget") });
+});
+
+test("the command takes one for the parser's deepest nesting", () => {
   const spec = `let r = { a: 1 }\nlet y = ${"r with { a: 1 + ".repeat(200)}0${" }.a".repeat(200)}`;
   const folder = scratchFolder({ "a.margo": spec });
   expect(JSON.parse(margo(folder, "run", "a.margo", "--format", "json").stdout).values.y).toBe(200);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import type { Declaration } from "../../../language/program.ts";
 import { CellStore } from "../../evaluate/cell-store.ts";
-import { Evaluation, type EvaluationOptions } from "../../evaluate/evaluation.ts";
+import { Evaluation, type RunSettings } from "../../evaluate/evaluation.ts";
 import { BlockValue, type Value } from "../../library/value.ts";
 import { Budget, BudgetSpent, withBudget } from "../../numerics/budget.ts";
 import { follow } from "../address.ts";
@@ -26,10 +26,6 @@ export interface Comparison extends Pick<DiffResult, "inputs" | "changes" | "add
   readonly recomputed: number;
 }
 
-export interface DiffOptions extends Pick<EvaluationOptions, "onProgress"> {
-  readonly budget?: number;
-}
-
 function listingsOf(value: Value, { name }: Declaration): BlockListing[] {
   const valuations = valuationsIn(new Reading(value, name)).map((block) => ({
     name: block.address,
@@ -46,7 +42,7 @@ class Mixer {
   private readonly bytes: number;
   recomputed = 0;
 
-  constructor({ budget = 1 }: DiffOptions, tick: () => void) {
+  constructor({ budget = 1 }: RunSettings, tick: () => void) {
     this.bytes = new Budget(budget).bytes;
     this.budget = new Budget(RUNS_FOR_MIXES * budget, tick);
     this.budget.bytes = this.bytes;
@@ -132,7 +128,7 @@ function onlyIn(
 }
 
 /** What moved from one version of a spec to another, and why. */
-export async function compareSpecs(before: Located, after: Located, options: DiffOptions): Promise<Comparison> {
+export async function compareSpecs(before: Located, after: Located, options: RunSettings): Promise<Comparison> {
   const sides = { old: await Side.open("old", before, options), new: await Side.open("new", after, options) };
   const inputs = changedInputs(sides);
   const [was, is] = [sides.old, sides.new].map(({ evaluation }) => evaluation.inspectAll(listingsOf));

@@ -1,30 +1,26 @@
 import type { Document, Entry, Grid, Note, PlainPart, Row, Section } from "../document.ts";
 import { amountsLike, counted, type Show } from "../figures.ts";
-import type { BlockListing, Change, ChangedInput } from "../output.ts";
-import { shortened } from "../sections/in-brief.ts";
+import type { BlockListing, Change } from "../output.ts";
 import { type Comparison, FIGURES } from "./diff.ts";
+import { aroundTheChange } from "./inputs.ts";
 
 const HEADINGS = ["Best estimate", "Risk margin", "Value"];
 const MOST_INPUTS = 100;
+const NOT_GIVEN = "(not given)";
 const ROOM = 36;
 
 function shown(amount: Show, figure: number | undefined, isSigned = false): Entry {
   return figure === undefined ? "" : { ...amount({ number: figure, address: "" }), isSigned };
 }
 
-/** Two long expressions, cut down to where they first differ. */
-function aroundTheChange({ old, new: now }: ChangedInput): string[] {
-  const texts = [old ?? "(not given)", now ?? "(not given)"];
-  if (texts.every(({ length }) => length <= ROOM)) return texts;
-  let same = 0;
-  while (same < texts[0].length && texts[0][same] === texts[1][same]) same++;
-  const from = same < ROOM - 12 || texts[0] === texts[1] ? 0 : texts[0].lastIndexOf(" ", same - 8) + 1;
-  return texts.map((text) => shortened((from > 0 ? "…" : "") + text.slice(from), ROOM));
-}
-
 function inputSection({ inputs }: Comparison): Section<PlainPart>[] {
   if (inputs.length === 0) return [];
-  const rows = inputs.slice(0, MOST_INPUTS).map((input) => ({ label: input.input, entries: aroundTheChange(input) }));
+  const rows = inputs
+    .slice(0, MOST_INPUTS)
+    .map((input) => ({
+      label: input.input,
+      entries: aroundTheChange([input.old ?? NOT_GIVEN, input.new ?? NOT_GIVEN], ROOM),
+    }));
   const more: Note[] =
     inputs.length > rows.length
       ? [{ kind: "note", text: `${counted(inputs.length - rows.length, "more input")} in the JSON format.` }]

@@ -5,7 +5,7 @@ import { sameContent } from "../../evaluate/data-files.ts";
 import { plainNumber } from "../figures.ts";
 import type { ChangedInput } from "../output.ts";
 import { hashOf } from "../review.ts";
-import { asWritten } from "../sections/in-brief.ts";
+import { asWritten, shortened } from "../sections/in-brief.ts";
 import type { Side } from "./side.ts";
 
 export interface Sides {
@@ -22,6 +22,17 @@ export const bindingId = (fileKey: string, name: string): string => `binding ${f
 export const fileId = (fileKey: string): string => `file ${fileKey}`;
 
 const ROOM = 200;
+const LONGEST_COMPARED = 1_000_000;
+
+/** Two long texts, cut down to where they first differ. */
+export function aroundTheChange(texts: readonly string[], room: number): readonly string[] {
+  if (texts.every(({ length }) => length <= room)) return texts;
+  let same = 0;
+  while (same < texts[0].length && texts[0][same] === texts[1][same]) same++;
+  const start = Math.max(texts[0].lastIndexOf(" ", same - 8) + 1, same - room / 2);
+  const from = same < room - 12 || texts[0] === texts[1] ? 0 : start;
+  return texts.map((text) => shortened((from > 0 ? "…" : "") + text.slice(from).toWellFormed(), room));
+}
 
 /** An expression without its layout, comments, brackets or the spelling of its numbers. */
 function meaningOf(expression: Expression): string {
@@ -47,7 +58,9 @@ export function fieldsOfBoth(
 
 function expressionChange(input: string, before?: Expression, after?: Expression): ChangedInput | undefined {
   if (before && after && meaningOf(before) === meaningOf(after)) return undefined;
-  return { input, old: before ? asWritten(before.span, ROOM) : null, new: after ? asWritten(after.span, ROOM) : null };
+  const texts = [before, after].map((expression) => (expression ? asWritten(expression.span, LONGEST_COMPARED) : ""));
+  const [old, now] = aroundTheChange(texts, ROOM);
+  return { input, old: before ? old : null, new: after ? now : null };
 }
 
 function bindingText(side: Side, target: Declaration | undefined): string {

@@ -1,5 +1,5 @@
 import type { Declaration } from "../../../language/program.ts";
-import { Evaluation, type EvaluationOptions } from "../../evaluate/evaluation.ts";
+import { Evaluation, type RunSettings } from "../../evaluate/evaluation.ts";
 import { type Host, outsideTheRoot } from "../../evaluate/host.ts";
 import { openSpec } from "../../evaluate/load.ts";
 import { library } from "../../library/catalog.ts";
@@ -58,10 +58,10 @@ export class Side {
     for (const [path, bytes] of evaluation.dataFiles()) this.files.set(this.fileKey(path), { path, bytes });
   }
 
-  static async open(name: SideName, spec: Located, options: EvaluationOptions): Promise<Side> {
+  static async open(name: SideName, spec: Located, options: RunSettings): Promise<Side> {
     const host = prefixed(spec, name);
     const path = `${name}/${spec.path}`;
-    return new Side(name, host, await Evaluation.of(openSpec(host, path), host, options));
+    return new Side(name, host, await Evaluation.of(openSpec(host, path, options), host, options));
   }
 
   /** The path from the spec's own folder; of the spec itself, nothing. */

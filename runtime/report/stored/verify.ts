@@ -1,7 +1,7 @@
 import { Parser } from "htmlparser2";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { decodeText } from "../../data/decode.ts";
-import { Evaluation, type EvaluationOptions } from "../../evaluate/evaluation.ts";
+import { Evaluation, type RunSettings } from "../../evaluate/evaluation.ts";
 import { memoryHost } from "../../evaluate/host.ts";
 import { openSpec } from "../../evaluate/load.ts";
 import { counted } from "../figures.ts";
@@ -122,10 +122,14 @@ function wordingNotes({ shown, manifest }: StoredReport, evaluation: Evaluation)
   ];
 }
 
-export async function verifyReport(report: StoredReport, options: EvaluationOptions): Promise<Verification> {
+export async function verifyReport(report: StoredReport, options: RunSettings): Promise<Verification> {
   const { shown, manifest, files } = report;
   const host = memoryHost(files);
-  const evaluation = await Evaluation.of(openSpec(host, manifest.entry, { set: new Map(manifest.set) }), host, options);
+  const evaluation = await Evaluation.of(
+    openSpec(host, manifest.entry, { set: new Map(manifest.set), budget: options.budget }),
+    host,
+    options,
+  );
   const figures = shown.claims
     .filter(({ kind }) => kind === "figure")
     .map(({ key, text }) => [key, text.trim()] as const);

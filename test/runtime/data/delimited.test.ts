@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readingsOf } from "../../../runtime/data/numbers.ts";
 import { DomainError } from "../../../runtime/numerics/domain-error.ts";
 import { columnsOf } from "./support.ts";
 
@@ -213,4 +214,15 @@ test("a row of units is skipped, and a row of other words is kept", async () => 
 test("a decimal is the double that it would be in a spec", async () => {
   const texts = ["0.1", "-0.07", "1234567.89", "0.30000000000000004", "99999999999999.9", "-123456789012.34567"];
   expect((await columnsOf(`x\n${texts.join("\n")}`)).x).toEqual(texts.map(Number));
+});
+
+test.each([
+  ["1.234,56", { ".": undefined, ",": 1234.56 }],
+  ["-12,5", { ".": undefined, ",": -12.5 }],
+  ["1,234,567.5", { ".": 1234567.5, ",": undefined }],
+  ["-0,00", { ".": undefined, ",": 0 }],
+  ["1.234.56", undefined],
+  ["12,34,56", undefined],
+])("a ledger's amount %s", (text, readings) => {
+  expect(readingsOf(text)).toEqual(readings);
 });

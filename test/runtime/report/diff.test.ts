@@ -126,3 +126,10 @@ test("added and removed blocks are listed, but not one that merely fails", async
   });
   expect(renderMarkdown(diffDocument(comparison))).toContain("incomplete");
 });
+
+test("a long list is shown where it changed", async () => {
+  const spec = (odd) => `let xs = [${"1, ".repeat(500)}${odd}, 1]\n${certain("sum(xs)")}`;
+  const comparison = await compared(spec(7), spec(9));
+  expect(causes(comparison)).toEqual({ xs: 2 });
+  expect(renderMarkdown(diffDocument(comparison))).toMatch(/…[1, ]*7, 1.*…[1, ]*9, 1/);
+});

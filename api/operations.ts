@@ -1,0 +1,62 @@
+import { jsonDiagnostic } from "../runtime/report/json-diagnostic.ts";
+import type {
+  CheckResult,
+  Diagnostic,
+  DiffResult,
+  ExplainResult,
+  ReportResult,
+  RunResult,
+  VerifyResult,
+} from "../runtime/report/output.ts";
+import { noColours } from "../runtime/report/render/terminal.ts";
+import { checkResult, renderRun, runFormats, runResult } from "../runtime/report/run-output.ts";
+import { checkSpecs } from "./check-specs.ts";
+import { findSpecs } from "./find-specs.ts";
+import { evaluateFile } from "./open-spec.ts";
+import type { CheckOptions, RunOptions, VerifyOptions } from "./options.ts";
+import { UsageError } from "./usage-error.ts";
+
+export async function run(file: string, options: RunOptions = {}): Promise<RunResult> {
+  return runResult(await evaluateFile(file, options));
+}
+
+export async function render(
+  file: string,
+  format: "text" | "json" | "csv" | "markdown",
+  options: RunOptions = {},
+): Promise<{ output: string; diagnostics: Diagnostic[] }> {
+  if (!runFormats.includes(format)) throw new UsageError(`the format must be one of ${runFormats.join(", ")}`);
+  const evaluation = await evaluateFile(file, options);
+  const output = renderRun(evaluation, format, noColours);
+  return { output, diagnostics: evaluation.diagnostics().map(jsonDiagnostic) };
+}
+
+export async function check(paths: string | readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
+  return checkResult(await checkSpecs(findSpecs(paths), options));
+}
+
+export async function report(file: string, output: string, options: RunOptions = {}): Promise<ReportResult> {
+  const { review, diagnostics } = await (await import("./write-report.ts")).writeReport(file, output, options);
+  return { written: review !== undefined, diagnostics: diagnostics.map(jsonDiagnostic) };
+}
+
+export async function verify(file: string, options: VerifyOptions = {}): Promise<VerifyResult> {
+  const { figures, problems, notes, diagnostics } = await (await import("./verify-file.ts")).verifyFile(file, options);
+  return {
+    verified: problems.length === 0,
+    figures,
+    problems: [...problems],
+    notes: [...notes],
+    diagnostics: diagnostics.map(jsonDiagnostic),
+  };
+}
+
+export async function explain(file: string, path: string, options: RunOptions = {}): Promise<ExplainResult> {
+  const { explainFile, explainResult } = await import("./explain.ts");
+  return explainResult(await explainFile(file, path, options));
+}
+
+export async function diff(before: string, after: string, options: CheckOptions = {}): Promise<DiffResult> {
+  const { compareFiles, diffResult } = await import("./diff.ts");
+  return diffResult(await compareFiles(before, after, options));
+}
