@@ -17,7 +17,7 @@ async function explain(file: string, path: string, options: RunOptions & { forma
 export function addExplain(margo: Command): void {
   margo
     .command("explain")
-    .description("show how one figure arises, down to source lines and data files")
+    .description("trace a figure back to the lines and data behind it")
     .argument("<file>", "a .margo file")
     .argument("<path>", "the figure, such as motor.margin")
     .addOption(formatOption(["text", "json"]))

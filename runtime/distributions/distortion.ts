@@ -97,7 +97,7 @@ function checkDistortion(g: RealFunction): void {
   }
 }
 
-/** Wang (2000): the mean after shifting every quantile by `lambda` normal deviates, less the mean. */
+/** Wang (2000): what the mean gains when each outcome's normal score is raised by `lambda`. */
 export function wangMargin(d: Distribution, lambda: number): number {
   meanOf(d);
   if (lambda === 0) return 0;

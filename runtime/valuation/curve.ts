@@ -4,7 +4,7 @@ import { DomainError } from "../numerics/domain-error.ts";
 import { type Paths, weightedTotal } from "./paths.ts";
 import type { Schedule } from "./schedule.ts";
 
-/** Annual effective spot rates. ln v(t) is linear between v(0) = 1 and the terms, and the last forward rate goes on. */
+/** Annual effective spot rates. Forward rates are level from one term to the next, and the last goes on for ever. */
 export interface Curve {
   readonly terms: Float64Array;
   readonly rates: Float64Array;

@@ -13,4 +13,4 @@ export const correlation: Input<Correlation> = either(
 export const correlationRange: Range = { atLeast: -1, atMost: 1, percent: { noun: "a correlation" } };
 
 export const correlationDoc =
-  "One number for every pair; a matrix, as a list of rows; a table with the names as its headers; or named pairs such as `{ motor: { property: 25% } }`, with 0 for the rest.";
+  "A single figure that all pairs share, a list of the matrix's rows, or a table headed by the names. Or name the pairs that are not 0: `{ motor: { property: 25% } }`.";

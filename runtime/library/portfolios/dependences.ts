@@ -21,7 +21,7 @@ export const dependences: readonly Definition[] = [
   defineConstant(
     {
       name: "comonotonic",
-      doc: "The members of a portfolio are all at the same percentile at once, so their quantiles add: the stress in which every correlation goes to 100%.",
+      doc: "The members of a portfolio are all at the same percentile at once, so their quantiles add. Use it to see the total with no credit for diversification.",
       example: portfolioExample("dependence: comonotonic"),
     },
     dependenceKind,
@@ -42,7 +42,7 @@ export const dependences: readonly Definition[] = [
   }),
   defineFunction({
     name: "gaussian",
-    doc: "A Gaussian copula: each member keeps its own distribution, and their normal scores have this correlation, which is not the members' linear correlation. Exact for normal members; otherwise simulated, with a `standard_error`.",
+    doc: "A Gaussian copula: each member keeps its own distribution, and their normal scores have this correlation. That of the amounts themselves may differ. Unless all the members are normal, the total is simulated and has a `standard_error`.",
     example: portfolioExample("dependence: gaussian({ motor: { property: 25% } })"),
     forms: [form(between, dependenceKind, (terms): Dependence => ({ name: "gaussian", ...terms }))],
   }),

@@ -27,7 +27,7 @@ function pathsFromRows(rows: readonly Float64Array[], weights: Float64Array | un
 export const pathDefinitions: readonly Definition[] = [
   defineFunction({
     name: "paths",
-    doc: "Scenarios by years, from a list for each scenario or from a file with a row for each scenario and year. `p[n]` is year n's distribution, `mean(p)` a list, and `sum(p)` and `present_value(p, discount)` are distributions over the scenarios.",
+    doc: "Scenarios by years, from a list for each scenario or from a file with a row for each scenario and year. For a distribution over the scenarios, take one year with `p[n]`, or all of them with `sum(p)` or `present_value(p, discount)`. `mean(p)` lists the yearly means.",
     example: "let returns = paths([[5%, 7%], [2%, -10%]], weights: [3, 1])\nlet expected_returns = mean(returns)",
     forms: [
       form(

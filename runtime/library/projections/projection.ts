@@ -17,7 +17,7 @@ interface Projection {
 
 const block = defineBlock({
   name: "projection",
-  doc: "Figures year by year, like the columns of a spreadsheet. A column's formula may read the other columns, `year`, `previous.NAME`, `years_ago(n).NAME` and `scenario.NAME`. Each column is a result: a list, or paths when there are scenarios.",
+  doc: "Figures year by year, like the columns of a spreadsheet. A column's formula may read the other columns, `year`, `previous.NAME`, `years_ago(n).NAME` and `scenario.NAME`. A dot reads any column afterwards, as a yearly list or, given `scenarios`, as paths.",
   example: `projection term {
   years: 10
   start: { in_force: 1_000 }

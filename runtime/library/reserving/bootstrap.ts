@@ -8,7 +8,7 @@ export const bootstrapDefinition: Definition = defineFunction({
   name: "bootstrap",
   doc:
     "Paths of a triangle's future payments by year, from the over-dispersed Poisson bootstrap of the chain ladder. " +
-    "All the Pearson residuals are resampled, and process error is drawn from a gamma. There is no tail.",
+    "Each scenario refits a triangle made from resampled Pearson residuals, then draws its payments from gammas. There is no tail.",
   formula: "residual = √(n / (n − p)) · (payment − fitted) / √|fitted|",
   reference: "England and Verrall (1999); England (2002)",
   example: 'let future = bootstrap(triangle(table("motor_paid.csv")), count: 1_000, seed: 1)',

@@ -47,7 +47,7 @@ const results: ResultSet<ChainLadder> = {
   })),
   one_year_sd: result(
     numbers,
-    "For each future year, the sd of that year's claims development result. The squares add up to `sd` squared.",
+    "How far the estimated ultimate may move in each coming year, as the sd of the claims development result. Together these variances make up that of the reserve.",
     (model) => model.oneYearSd(),
   ),
   payments: result(scheduleKind, "Shares of the reserve by future period, each paid in its middle.", (model) =>

@@ -67,7 +67,7 @@ export const capitalRules: readonly Definition[] = [
   }),
   defineFunction({
     name: "statutory_capital",
-    doc: "The capital that statutory accounts tie up: the discount locked in undiscounted reserves, plus a risk-based charge on them. Each year's is worked out afresh.",
+    doc: "The capital that statutory accounts tie up. They hold reserves undiscounted, which is more than the best estimate, and require `charge` times those reserves on top. Each year's is worked out afresh.",
     formula: "Kₙ = (unpaidₙ − best_estimateₙ) + charge · unpaidₙ",
     reference: FAIR_VALUE,
     example: example("statutory_capital(charge: 11%)"),

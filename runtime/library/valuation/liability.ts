@@ -37,7 +37,7 @@ export const liability: Definition = defineBlock({
     margin: required(marginMethodKind, "The method of the booked margin."),
     risk_driver: optional(
       numbers,
-      "A figure for each year, such as the sums at risk, that capital and margin run off with in place of the outgo.",
+      "A yearly measure of the risk that remains, such as the sum at risk. Capital and margin then follow it, and not the outgo.",
       { atLeast: 0 },
     ),
     basis: optional(
@@ -71,7 +71,7 @@ export const liability: Definition = defineBlock({
     ...valuationResults,
     own_credit_effect: result(
       number,
-      "What the `own_credit` spread adds to the best estimate. It belongs to an exit value: IFRS 17 and Solvency II exclude it.",
+      "What the `own_credit` spread adds to the best estimate. Neither IFRS 17 nor Solvency II allows it; an exit value does.",
       ({ ownCreditEffect }: Liability) => ownCreditEffect(),
     ),
     gain_at_issue: result(

@@ -38,7 +38,7 @@ export const otherMethods: readonly Definition[] = [
   }),
   defineFunction({
     name: "calibrated",
-    doc: "The margin inside a given value: a held reserve, or the entry value that a net premium implies. `confidence` and `implied` then say how prudent that value is.",
+    doc: "Works back from a value that you already have, such as the booked reserve or a premium net of costs, to the margin in it. `confidence` and `implied` then say how prudent that value is.",
     formula: "M = to − E[Y]",
     example: `${liabilityExample("margin: calibrated(to: 1_050)")}\nlet level = claims.confidence`,
     forms: [

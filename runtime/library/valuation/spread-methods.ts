@@ -56,7 +56,7 @@ export const spreadMethods: readonly Definition[] = [
   }),
   defineFunction({
     name: "exponential_weight",
-    doc: "Weights a normal outcome z standard deviations from the mean by e^(k·z). It uses the sd alone, whatever the shape. The weights do not sum to 1; scaled so that they do, they give `sd_multiple(k)`.",
+    doc: "Weights a normal outcome z standard deviations from the mean by e^(k·z). Of any other distribution, only the sd counts. The weights do not sum to 1; scaled so that they do, they give `sd_multiple(k)`.",
     formula: "M = k · sd(Y) · e^(k²/2)",
     reference: STROMMEN,
     example: liabilityExample("margin: exponential_weight(k: 0.2)"),

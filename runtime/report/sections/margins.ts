@@ -79,7 +79,7 @@ export function background(block: Reading, amount: Show): Fact[] {
 
 export function exitValueNotes(block: Reading): Note[] {
   return [
-    ["own_credit", "Own credit belongs to an exit value: IFRS 17 and Solvency II exclude it."],
+    ["own_credit", "Own credit is for an exit value only. IFRS 17 and Solvency II exclude it."],
     ["premium", "A gain at issue belongs to an exit value: IFRS 17 defers it."],
   ]
     .filter(([field]) => block.given(field).value !== undefined)

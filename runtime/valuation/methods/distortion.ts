@@ -3,7 +3,7 @@ import { distortionMargin } from "../../distributions/distortion.ts";
 import type { MarginMethod, Working } from "../margin-method.ts";
 import { outcomesFor, type Subject } from "../subject.ts";
 
-/** The mean under the survival function g(S(y)), less the plain mean. */
+/** What the mean gains when each probability of exceedance s is replaced by g(s). */
 export function distortion(g: (survival: number) => number): MarginMethod {
   return {
     name: "distortion",

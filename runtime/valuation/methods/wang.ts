@@ -3,7 +3,7 @@ import { normalCdf, normalQuantile } from "../../numerics/normal.ts";
 import type { MarginMethod, Working } from "../margin-method.ts";
 import { outcomesFor, type Subject } from "../subject.ts";
 
-/** Wang (2000): the mean after shifting every quantile by `lambda` normal deviates. */
+/** Wang (2000), with F*(y) = Φ(Φ⁻¹(F(y)) − λ). */
 export function wang(lambda: number): MarginMethod {
   return {
     name: "wang",

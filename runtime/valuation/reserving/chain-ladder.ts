@@ -124,7 +124,7 @@ function project(rows: readonly Float64Array[], factors: ArrayLike<number>): Pro
   return { reserves, reserve: Math.abs(reserve) < 1e-12 * volume ? 0 : reserve, byPeriod };
 }
 
-/** An sd keeps its ratio to the reserve, or its value where either reserve is not positive. */
+/** The factor by which an sd follows its reserve. Only two positive reserves have a meaningful ratio. */
 function growth(from: number, to: number): number {
   return from > 0 && to > 0 ? to / from : 1;
 }
