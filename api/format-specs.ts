@@ -12,6 +12,7 @@ import type { Diagnostic as JsonDiagnostic } from "../runtime/report/output.ts";
 import { encodeLike } from "./encode-like.ts";
 import { fileHost, systemReason } from "./file-host.ts";
 import { findSpecs } from "./find-specs.ts";
+import { refuseOtherOptions } from "./known-options.ts";
 import { locateSpec } from "./open-spec.ts";
 import { UsageError } from "./usage-error.ts";
 import { writeWhole } from "./write-whole.ts";
@@ -90,6 +91,7 @@ export async function formatSpecs(
   paths: string | readonly string[],
   options: FormatOptions = {},
 ): Promise<FormatResult> {
+  refuseOtherOptions(options, ["check"]);
   const { changed, diagnostics } = formatFiles(paths, options);
   return { changed, diagnostics: diagnostics.map(jsonDiagnostic) };
 }

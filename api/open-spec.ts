@@ -1,4 +1,4 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { Evaluation, type EvaluationOptions } from "../runtime/evaluate/evaluation.ts";
 import type { Host } from "../runtime/evaluate/host.ts";
@@ -12,7 +12,9 @@ export function statusOf(path: string): Stats {
     return statSync(path);
   } catch (error) {
     const isAbsent = (error as NodeJS.ErrnoException).code === "ENOENT";
-    throw new UsageError(isAbsent ? `there is no "${path}"` : `"${path}" cannot be read: ${systemReason(error)}`);
+    if (!isAbsent) throw new UsageError(`"${path}" cannot be read: ${systemReason(error)}`);
+    const meant = [`${path}.margo`, `${path}.txt`, String(path).replaceAll("\\", "/")].find(existsSync);
+    throw new UsageError(`there is no "${path}"${meant === undefined ? "" : `; did you mean "${meant}"?`}`);
   }
 }
 
@@ -38,6 +40,9 @@ export function checkedBudget(budget = 1): number {
 }
 
 export function replacementsIn({ set = {} }: RunOptions): Map<string, string> {
+  if (typeof set !== "object" || set === null || Symbol.iterator in set) {
+    throw new UsageError('`set` must be a plain object, such as { risk_free: "4%" }');
+  }
   return new Map(Object.entries(set).map(([name, expression]) => [name, String(expression)]));
 }
 

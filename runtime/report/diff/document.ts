@@ -1,13 +1,16 @@
 import type { Document, Entry, Grid, Note, PlainPart, Row, Section } from "../document.ts";
 import { amountsLike, counted, type Show } from "../figures.ts";
 import type { BlockListing, Change } from "../output.ts";
+import { widest } from "../render/terminal.ts";
 import { type Comparison, FIGURES } from "./diff.ts";
 import { aroundTheChange } from "./inputs.ts";
 
 const HEADINGS = ["Best estimate", "Risk margin", "Value"];
 const MOST_INPUTS = 100;
 const NOT_GIVEN = "(not given)";
-const ROOM = 36;
+/** What a line of text has left for an input's name and its two versions. */
+const ROOM = 90;
+const LEAST_ROOM = 24;
 
 function shown(amount: Show, figure: number | undefined, isSigned = false): Entry {
   return figure === undefined ? "" : { ...amount({ number: figure, address: "" }), isSigned };
@@ -15,12 +18,12 @@ function shown(amount: Show, figure: number | undefined, isSigned = false): Entr
 
 function inputSection({ inputs }: Comparison): Section<PlainPart>[] {
   if (inputs.length === 0) return [];
-  const rows = inputs
-    .slice(0, MOST_INPUTS)
-    .map((input) => ({
-      label: input.input,
-      entries: aroundTheChange([input.old ?? NOT_GIVEN, input.new ?? NOT_GIVEN], ROOM),
-    }));
+  const listed = inputs.slice(0, MOST_INPUTS);
+  const room = Math.max(LEAST_ROOM, Math.floor((ROOM - widest(["Input", ...listed.map(({ input }) => input)])) / 2));
+  const rows = listed.map((input) => ({
+    label: input.input,
+    entries: aroundTheChange([input.old ?? NOT_GIVEN, input.new ?? NOT_GIVEN], room),
+  }));
   const more: Note[] =
     inputs.length > rows.length
       ? [{ kind: "note", text: `${counted(inputs.length - rows.length, "more input")} in the JSON format.` }]

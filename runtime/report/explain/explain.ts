@@ -143,17 +143,16 @@ export class Explainer {
     const details = under.at("details");
     const compare = (block.value as BlockValue).allFields.get("compare");
     const method = isCompared && compare ? comparedMethod(compare, nameAt(2)) : undefined;
-    const fields = this.fields(block, (field) => bearsOn(field, result, details) && !(method && field === "margin"));
-    if (method && compare)
-      fields.push(this.field(`compare.${nameAt(2)}`, method, new Reading(method.value, ""), homeOf(compare)));
-    const isMethod = ({ name }: Explanation): boolean => name === "margin" || name.startsWith("compare.");
+    // The method is shown first, so it is opened first: "as above" must point upwards.
+    const methods =
+      method && compare
+        ? [this.field(`compare.${nameAt(2)}`, method, new Reading(method.value, ""), homeOf(compare))]
+        : this.fields(block, (field) => field === "margin" && bearsOn(field, result, details));
+    const fields = this.fields(block, (field) => field !== "margin" && bearsOn(field, result, details));
     const figures = (owner: Reading, names: readonly string[]): Explanation[] =>
       names.map((name) => described(name, "result", owner.at(name)));
     const parts = result === "margin" ? [] : [...figures(block, ["best_estimate"]), ...figures(under, ["margin"])];
     const working: Explanation = { name: "working", kind: "working", children: figures(details, details.names) };
-    return [
-      ...(fields.some(isMethod) ? [...parts, ...fields.filter(isMethod), working] : []),
-      ...fields.filter((field) => !isMethod(field)),
-    ];
+    return [...(methods.length > 0 ? [...parts, ...methods, working] : []), ...fields];
   }
 }

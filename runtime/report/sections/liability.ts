@@ -4,7 +4,16 @@ import type { Show } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { assumptionsOf } from "./assumptions.ts";
 import { accuracyNotes, distributionParts } from "./distribution.ts";
-import { amountsOf, BOOKED, background, exitValueNotes, impliedTable, marginTable, methodsOf } from "./margins.ts";
+import {
+  amountsOf,
+  BOOKED,
+  background,
+  exitValueNotes,
+  impliedTable,
+  marginTable,
+  methodsOf,
+  readingNotes,
+} from "./margins.ts";
 import { methodPart, methodText, workingParts } from "./method.ts";
 import type { Presenter } from "./presenter.ts";
 import { gridOf, years } from "./tables.ts";
@@ -45,6 +54,7 @@ export function valuationPresenter(extra: (block: Reading, amount: Show) => Plai
   const headlines = (block: Reading, amount: Show): PlainPart[] => [
     marginTable(block, amount),
     { kind: "facts", facts: background(block, amount) },
+    ...readingNotes(block),
     ...exitValueNotes(block),
     ...extra(block, amount),
   ];

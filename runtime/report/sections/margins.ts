@@ -77,6 +77,20 @@ export function background(block: Reading, amount: Show): Fact[] {
     .map(([label, result]) => ({ label, entry: amount(block.at(result)) }));
 }
 
+/** Where the figures are right for what was written, but are easily taken for something else. */
+export function readingNotes(block: Reading): Note[] {
+  const has = (field: string): boolean => block.given(field).value !== undefined;
+  const isUndiscounted =
+    has("distribution") && !has("payments") && has("discount") && block.given("discount").number !== 0;
+  const isCertain = has("cashflows") && !has("uncertainty") && block.at("sd").number === 0;
+  return [
+    ...(isUndiscounted
+      ? ["With no payments given, the distribution is taken as a present value and is not discounted."]
+      : []),
+    ...(isCertain ? ["With no uncertainty given, the confidence level treats the cash flows as certain."] : []),
+  ].map((text) => ({ kind: "note", text }));
+}
+
 export function exitValueNotes(block: Reading): Note[] {
   return [
     ["own_credit", "Own credit is for an exit value only. IFRS 17 and Solvency II exclude it."],

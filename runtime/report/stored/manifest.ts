@@ -70,7 +70,10 @@ function checkPath(path: string): void {
 
 export function readManifest(json: string | undefined): Manifest {
   if (json === undefined)
-    throw new DomainError("bad-data", "this is not a report from `margo report`: it holds no sources");
+    throw new DomainError(
+      "bad-data",
+      "this is not a report that can be verified: only the HTML from `margo report` holds its sources",
+    );
   let manifest: Partial<Manifest> | null;
   try {
     manifest = JSON.parse(json);

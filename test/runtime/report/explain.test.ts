@@ -58,3 +58,12 @@ test.each([
 ])("%s names no figure", async (path, words) => {
   expect(await explained(path)).toContain(words);
 });
+
+test("a name that the method shares with a field is opened where it is first shown", async () => {
+  const text = "let k = 2\nliability a { distribution: normal(100, k), margin: sd_multiple(k) }";
+  const lines = renderExplanation(await explained("a.margin", text), noColours).split("\n");
+  expect(lines.filter((line) => line.includes("k = 2")).map((line) => line.includes("as above"))).toEqual([
+    false,
+    true,
+  ]);
+});
