@@ -42,7 +42,7 @@ export const dependences: readonly Definition[] = [
   }),
   defineFunction({
     name: "gaussian",
-    doc: "A Gaussian copula: each member keeps its own distribution, and their normal scores have this correlation. That of the amounts themselves may differ. Unless all the members are normal, the total is simulated and has a `standard_error`.",
+    doc: "A Gaussian copula: each member keeps its own distribution, and their normal scores have this correlation. That of the amounts themselves may differ. The total is exact if all the members are normal; where it is simulated, it has a `standard_error`.",
     example: portfolioExample("dependence: gaussian({ motor: { property: 25% } })"),
     forms: [form(between, dependenceKind, (terms): Dependence => ({ name: "gaussian", ...terms }))],
   }),

@@ -81,7 +81,7 @@ liability motor {
         tail: defaulted(
           either(number, tailCurveKind),
           1,
-          "A factor beyond the last age, or a curve fitted to the factors.",
+          "A factor beyond the last age (1.05 adds 5%), or a curve fitted to the factors.",
           { above: 0 },
         ),
         factors: optional(numbers, "Selected factors, one from each age to the next.", { above: 0 }),
