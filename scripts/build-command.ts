@@ -36,6 +36,7 @@ export async function buildCommand(folder: string): Promise<string[]> {
     });
   // Each run adds the functions that it used to the code kept by those before.
   for (const format of ["json", "text"]) warmUp("run", "examples/triangle.margo", "--format", format);
+  warmUp("check", "examples/company.margo", "examples/variable_annuity.margo");
   warmUp("report", "examples/triangle.margo", "-o", `${folder}/warm-up.html`);
   rmSync(`${folder}/warm-up.html`);
   return packages.flat();

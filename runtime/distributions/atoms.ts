@@ -2,22 +2,36 @@ import { spendBytes, spendSteps } from "../numerics/budget.ts";
 import { Sum } from "../numerics/sum.ts";
 import type { Atoms } from "./distribution.ts";
 
+function isRising(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (!(values[i] >= values[i - 1])) return false;
+  return true;
+}
+
+function positionOf(value: number, sorted: Float64Array, count: number): number {
+  return firstIndex(count, (index) => sorted[index] >= value);
+}
+
 /** Sorts the values, merges equal ones, drops those without weight, and scales the weights to sum to 1. */
 export function collectAtoms(values: Float64Array, weights?: Float64Array): Atoms {
   spendBytes(32 * values.length);
   spendSteps(values.length * (2 + Math.log2(values.length) / (weights ? 2 : 4)));
-  const sorted = values.slice().sort();
+  const wasSorted = isRising(values);
+  const sorted = wasSorted ? values.slice() : values.slice().sort();
   let count = 0;
   const merged = new Float64Array(sorted.length);
-  for (const value of sorted) {
+  for (let i = 0; i < sorted.length; i++) {
+    const value = sorted[i];
     // Adding 0 turns −0 into 0.
     if (count === 0 || value !== sorted[count - 1]) sorted[count++] = value + 0;
     if (!weights) merged[count - 1]++;
   }
   if (weights) {
-    const largest = weights.reduce((most, weight) => Math.max(most, weight), 0);
-    for (let i = 0; i < values.length; i++) {
-      merged[firstIndex(count, (index) => sorted[index] >= values[i])] += weights[i] / largest;
+    let largest = 0;
+    for (let i = 0; i < weights.length; i++) largest = Math.max(largest, weights[i]);
+    for (let i = 0, at = 0; i < values.length; i++) {
+      if (!wasSorted) at = positionOf(values[i], sorted, count);
+      else if (sorted[at] !== values[i]) at++;
+      merged[at] += weights[i] / largest;
     }
   }
   let kept = 0;

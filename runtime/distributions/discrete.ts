@@ -1,5 +1,7 @@
+import { spendSteps } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
-import { averageOverAtoms, collectAtoms, firstIndex, reflectAtoms } from "./atoms.ts";
+import { Sum } from "../numerics/sum.ts";
+import { collectAtoms, firstIndex, reflectAtoms } from "./atoms.ts";
 import type { Atoms, Distribution } from "./distribution.ts";
 import { requireRepresentable } from "./parameters.ts";
 
@@ -10,7 +12,7 @@ export const LEVEL_ROUNDING = 8 * Number.EPSILON;
 export function discrete(values: Float64Array, weights?: Float64Array): Distribution {
   if (values.length === 0) throw new DomainError("invalid-value", "a distribution needs at least one value", "values");
   if (weights) checkWeights(weights, values.length, "value");
-  for (const value of values) requireRepresentable(value, "discrete");
+  for (let i = 0; i < values.length; i++) requireRepresentable(values[i], "discrete");
   return fromAtoms(collectAtoms(values, weights));
 }
 
@@ -24,27 +26,38 @@ export function checkWeights(weights: Float64Array, count: number, item: "value"
   if (weights.every((weight) => weight === 0)) throw refuse("at least one weight must be above 0");
 }
 
+/** The second and third are central, and in units of the range, so that the powers neither overflow nor underflow. */
+function momentsOf(atoms: Atoms, range: number): { mean: number; variance: number; third: number } {
+  const { values, probabilities } = atoms;
+  spendSteps(2 * values.length);
+  const [rough, residual, second, third] = [new Sum(), new Sum(), new Sum(), new Sum()];
+  for (let i = 0; i < values.length; i++) rough.add(probabilities[i] * values[i]);
+  const roughMean = rough.total;
+  // What rounding took from the mean, which matters where the values are large and close together.
+  for (let i = 0; i < values.length; i++) residual.add(probabilities[i] * (values[i] - roughMean));
+  const lost = residual.total;
+  for (let i = 0; i < values.length && range > 0; i++) {
+    const deviation = (values[i] - roughMean - lost) / range;
+    second.add(probabilities[i] * (deviation * deviation));
+    third.add(probabilities[i] * (deviation * deviation * deviation));
+  }
+  return { mean: roughMean + lost, variance: second.total, third: third.total };
+}
+
 export function fromAtoms(atoms: Atoms): Distribution {
   const { values, below, above } = atoms;
   const last = values.length - 1;
   const [min, max] = [values[0], values[last]];
   const range = max - min;
   requireRepresentable(range, "discrete");
-  const roughMean = averageOverAtoms(atoms, (x) => x);
-  // What rounding took from the mean, which matters where the values are large and close together.
-  const residual = averageOverAtoms(atoms, (x) => x - roughMean);
-  const mean = roughMean + residual;
-  // In units of the range, so that the powers neither overflow nor underflow.
-  const moment = (power: (deviation: number) => number): number =>
-    range === 0 ? 0 : averageOverAtoms(atoms, (x) => power((x - roughMean - residual) / range));
-  const variance = moment((deviation) => deviation * deviation);
+  const { mean, variance, third } = momentsOf(atoms, range);
   const countUpTo = (x: number): number => firstIndex(values.length, (i) => values[i] > x);
   let reflection: Distribution | undefined;
   return {
     family: "discrete",
     mean,
     sd: range * Math.sqrt(variance),
-    skewness: moment((deviation) => deviation * deviation * deviation) / variance / Math.sqrt(variance),
+    skewness: third / variance / Math.sqrt(variance),
     min,
     max,
     atoms,

@@ -25,10 +25,12 @@ export function quantileAtScore(d: Distribution): RealFunction {
 
 /** Whether a rise differs from its neighbours' by more than a smooth curve's would: it holds a jump or a kink. */
 export function isAbrupt(values: Float64Array, cell: number): boolean {
-  const rise = (at: number): number => values[at + 1] - values[at];
+  const before = values[cell] - values[cell - 1];
+  const rise = values[cell + 1] - values[cell];
+  const after = values[cell + 2] - values[cell + 1];
   const middle = values.length >> 1;
   const negligible = 1e-6 * (values[middle + (middle >> 1)] - values[middle >> 1]);
-  return Math.abs(rise(cell - 1) - 2 * rise(cell) + rise(cell + 1)) > 0.1 * rise(cell) + negligible;
+  return Math.abs(before - 2 * rise + after) > 0.1 * rise + negligible;
 }
 
 /** Exact for few atoms. Else it has `perUnit` steps to each unit of score, and finer ones where the amount jumps. */

@@ -17,7 +17,11 @@ export class DomainError extends Error {
 
   /** `message` is one plain sentence: no capital, no full stop, names in backticks. */
   constructor(code: DomainCode, message: string, subject?: string) {
+    // Its stack is never shown, and taking one costs more than most results that turn out not to exist.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
     this.code = code;
     this.subject = subject;
   }

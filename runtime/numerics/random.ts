@@ -69,9 +69,36 @@ export class Random {
 
   fillNormal(target: Float64Array): Float64Array {
     ziggurat ??= buildZiggurat();
-    const layers = ziggurat;
-    for (let index = 0; index < target.length; index++) target[index] = this.normalFrom(layers);
+    for (let index = this.fillInsideLayers(target, 0, ziggurat); index < target.length; ) {
+      target[index] = this.normalFrom(ziggurat);
+      index = this.fillInsideLayers(target, index + 1, ziggurat);
+    }
     return target;
+  }
+
+  /** `word` and the usual case of `normalFrom`, with the state in registers. It stops before a word that needs more. */
+  private fillInsideLayers(target: Float64Array, from: number, { widths }: Ziggurat): number {
+    const { state } = this;
+    let a = state[0];
+    let b = state[1];
+    let c = state[2];
+    let counter = state[3];
+    let index = from;
+    for (; index < target.length; index++) {
+      const word = (a + b + counter) | 0;
+      const x = ((word >> 8) + 0.5) * 2 ** -23 * widths[word & (LAYERS - 1)];
+      if (Math.abs(x) >= widths[(word & (LAYERS - 1)) + 1]) break;
+      target[index] = x;
+      a = b ^ (b >>> 9);
+      b = (c + (c << 3)) | 0;
+      c = (((c << 21) | (c >>> 11)) + word) | 0;
+      counter = (counter + 1) | 0;
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = counter;
+    return index;
   }
 
   /** The low 8 bits of a word choose the layer, and the other 24 the place across it. */

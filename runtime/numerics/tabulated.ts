@@ -14,7 +14,8 @@ export class Tabulated {
     const cells = Math.round((to - from) * perUnit);
     spendSteps(10 * cells);
     spendBytes(9 * cells);
-    this.values = new Float64Array(cells + 1).map((_, index) => f(from + index / perUnit));
+    this.values = new Float64Array(cells + 1);
+    for (let index = 0; index <= cells; index++) this.values[index] = f(from + index / perUnit);
     this.rough = new Uint8Array(cells);
     this.f = f;
     this.from = from;

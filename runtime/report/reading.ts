@@ -9,6 +9,11 @@ import { BlockValue, isList, LibraryValue, RecordValue, Results, TableValue, typ
 import { ifItExists } from "./read-result.ts";
 import { renderJson } from "./render/json.ts";
 
+function isName(text: string): boolean {
+  // Unicode's classes take milliseconds to compile, so a plain word is tried first.
+  return /^[a-z_]\w*$/i.test(text) || /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(text);
+}
+
 /**
  * A value with the address that leads to it from a top-level name, such as `motor.runoff.capital[2]`. Every figure in a
  * document is made from one, so that a stored report can be recomputed figure by figure. Reports keep these addresses:
@@ -44,14 +49,11 @@ export class Reading {
 
   /** A field, a result, a column, or what JSON shows of a library value. */
   at(name: string): Reading {
-    return this.step(
-      /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name) ? `.${name}` : `.${renderJson(name).trimEnd()}`,
-      (value) => {
-        if (value instanceof TableValue) return readColumn(value, name);
-        if (value instanceof LibraryValue) return new Map(Object.entries(value.summary())).get(name);
-        return value instanceof RecordValue ? value.get(name) : undefined;
-      },
-    );
+    return this.step(isName(name) ? `.${name}` : `.${renderJson(name).trimEnd()}`, (value) => {
+      if (value instanceof TableValue) return readColumn(value, name);
+      if (value instanceof LibraryValue) return new Map(Object.entries(value.summary())).get(name);
+      return value instanceof RecordValue ? value.get(name) : undefined;
+    });
   }
 
   /** Counted from 1. Of paths, that year's distribution. */

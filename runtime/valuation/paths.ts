@@ -41,19 +41,19 @@ export function scenarioName({ labels }: Scenarios, index: number): string {
   return String(labels?.[index] ?? index + 1);
 }
 
+/** Of deviations from the first scenario, so that a figure that is the same in all is its own mean exactly. */
+function meanOver(figures: Float64Array, weights: Float64Array | undefined): number {
+  const first = figures[0];
+  let total = 0;
+  if (weights) for (let at = 0; at < figures.length; at++) total += weights[at] * (figures[at] - first);
+  else for (let at = 0; at < figures.length; at++) total += figures[at] - first;
+  return first + (weights ? total : total / figures.length);
+}
+
 export function meansOf(paths: Paths): Float64Array {
   const { count, years, weights } = paths;
   spendSteps((count * years) / 16);
-  return new Float64Array(years).map((_, index) => {
-    const figures = yearOf(paths, index + 1);
-    // Deviations from the first scenario, so that a figure that is the same in all is its own mean exactly.
-    const first = figures[0];
-    let total = 0;
-    if (weights)
-      for (let scenario = 0; scenario < count; scenario++) total += weights[scenario] * (figures[scenario] - first);
-    else for (let scenario = 0; scenario < count; scenario++) total += figures[scenario] - first;
-    return first + (weights ? total : total / count);
-  });
+  return new Float64Array(years).map((_, index) => meanOver(yearOf(paths, index + 1), weights));
 }
 
 export function distributionIn(paths: Paths, year: number): Distribution {

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { report, run, UsageError, verify } from "../../api/index.ts";
+import { readShown } from "../../runtime/report/stored/shown.ts";
 import { margo, scratchFolder } from "../scratch.ts";
 import { exampleFiles } from "../support.ts";
 
@@ -47,6 +48,11 @@ describe("report", () => {
     expect(html).not.toMatch(/<img|<link|https?:|url\(/);
     expect(html).not.toContain("\u001b");
     expect(html.match(/<\/script>/g)).toHaveLength(1);
+  });
+
+  test("its manifest holds every statement that a parser finds in the page", async () => {
+    const { statements, manifest } = readShown((await written({ set: { spread: "10%" } })).html);
+    expect(JSON.parse(manifest).statements).toEqual(statements);
   });
 
   test("it has the same bytes wherever it is written from", async () => {

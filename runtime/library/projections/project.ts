@@ -69,7 +69,8 @@ function fillYear(history: History, formula: Formula, year: number): void {
     const first = Math.min(next, paths.count - length);
     const names = namesFor(formula, (name) => acrossScenarios(history, name, year, first, first + length));
     const run = formula.across(names, length);
-    const failures = copyRun(run.figures, figures, first);
+    figures.set(run.figures, first);
+    const failures = countFailures(run.figures);
     if (failures < length) noteType(column, formula, run.isBoolean, place(first));
     if (failures === 0) continue;
     for (let scenario = first; scenario < first + length; scenario++)
@@ -77,14 +78,9 @@ function fillYear(history: History, formula: Formula, year: number): void {
   }
 }
 
-/** Returns how many of the run's scenarios failed. */
-function copyRun(run: Float64Array, figures: Float64Array, first: number): number {
+function countFailures(run: Float64Array): number {
   let failures = 0;
-  for (let index = 0; index < run.length; index++) {
-    const figure = run[index];
-    figures[first + index] = figure;
-    if (Number.isNaN(figure)) failures++;
-  }
+  for (let index = 0; index < run.length; index++) if (Number.isNaN(run[index])) failures++;
   return failures;
 }
 

@@ -4,7 +4,6 @@ import { STYLE } from "../render/html/style.ts";
 import type { Review } from "../review.ts";
 import { version } from "../version.ts";
 import { MANIFEST_ID, type Manifest, REPORT_FORMAT, toBase64 } from "./manifest.ts";
-import { type PageReader, readShown } from "./shown.ts";
 
 const PAGE_STYLE = `
 :root { color-scheme: light dark; }
@@ -13,21 +12,35 @@ body { margin: 0; padding: 2.5rem 1.25rem; }
 @media print { :root { color-scheme: light; } body { padding: 0; } }
 `;
 
-/** Margo's own markup is regular enough for a pattern, which is several times quicker. Charts make no statements. */
-function walkOwnMarkup(article: string, reader: PageReader): void {
-  const pieces = /<svg .*?<\/svg>|<br>|(<\/\w+>)|<(\w+)([^>]*)>|([^<]+)/gs;
-  for (let piece = pieces.exec(article); piece; piece = pieces.exec(article)) {
-    const [, closing, tag, written, text] = piece;
-    if (text !== undefined) reader.ontext(unescaped(text));
-    else if (closing !== undefined) reader.onclosetag();
-    else {
-      const attributes: Record<string, string> = {};
-      const pairs = written?.split('"') ?? [];
-      for (let at = 1; at < pairs.length; at += 2) attributes[pairs[at - 1].slice(1, -1)] = unescaped(pairs[at]);
-      reader.onopentag(tag ?? "br", attributes);
-      if (tag === undefined) reader.onclosetag();
-    }
+const STATED = new RegExp(
+  [
+    "<svg .*?</svg>",
+    '<pre data-source="([^"]*)">.*?</pre>',
+    '<\\w+(?: class="\\w+")? data-(figure|hash|set)="([^"]*)">([^<]*)',
+    '<(?:th|dt)(?: class="\\w+")?>([^<]*)',
+    '<ul class="findings">(.*?)</ul>',
+    "<[^>]*>([^<]*)",
+  ].join("|"),
+  "gs",
+);
+
+/** What `readShown` would find. Margo's own markup is regular enough for a pattern, which is several times quicker. */
+function statementsIn(article: string): string[] {
+  const statements: string[] = [];
+  const state = (markup: string): void => {
+    const text = unescaped(markup).replace(/\s+/g, " ").trim();
+    if (text) statements.push(`"${text}`);
+  };
+  STATED.lastIndex = 0;
+  for (let piece = STATED.exec(article); piece; piece = STATED.exec(article)) {
+    const [, source, kind, key, claimed, heading, findings, words] = piece;
+    if (kind === "figure") statements.push(`@${unescaped(key)} = ${claimed}`);
+    else if ((source ?? key) !== undefined) statements.push(`@${unescaped(source ?? key)}`);
+    else if (heading !== undefined) state(heading);
+    else if (findings !== undefined) findings.split(/<[^>]*>/).forEach(state);
+    else if (words && /\d/.test(words)) state(words);
   }
+  return statements;
 }
 
 /** The report as one file, with all that is needed to recompute it. Nothing in it varies from run to run. */
@@ -41,7 +54,7 @@ export function reportPage(review: Review): string {
     margo: version,
     entry: review.title,
     set: [...review.set],
-    statements: readShown((reader) => walkOwnMarkup(article, reader)).statements,
+    statements: statementsIn(article),
     files: [...files.values()],
   };
   return [

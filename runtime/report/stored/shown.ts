@@ -1,3 +1,4 @@
+import { Parser } from "htmlparser2";
 import { MANIFEST_ID } from "./manifest.ts";
 
 const CLAIMS = ["figure", "source", "hash", "set"] as const;
@@ -32,14 +33,8 @@ interface Open {
   readonly isManifest: boolean;
 }
 
-export interface PageReader {
-  onopentag(tag: string, attributes: Record<string, string>): void;
-  onclosetag(): void;
-  ontext(text: string): void;
-}
-
-/** `walk` goes through a page's elements and text. */
-export function readShown(walk: (reader: PageReader) => void): Shown {
+/** A page may have been edited in any way, so it is read as a browser would read it. */
+export function readShown(html: string): Shown {
   const claims: Claim[] = [];
   const statements: (string | Claim)[] = [];
   const words: string[] = [];
@@ -82,7 +77,7 @@ export function readShown(walk: (reader: PageReader) => void): Shown {
   const ontext = (text: string): void => {
     pending += text;
   };
-  walk({ onopentag: open, onclosetag: close, ontext });
+  new Parser({ onopentag: open, onclosetag: close, ontext }).end(html);
   flush();
   const stated = ({ kind, key, text }: Claim): string => (kind === "figure" ? `@${key} = ${text.trim()}` : `@${key}`);
   return { ...shown, statements: statements.map((each) => (typeof each === "string" ? each : stated(each))) };

@@ -1,4 +1,3 @@
-import { Parser } from "htmlparser2";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { decodeText } from "../../data/decode.ts";
 import { Evaluation, type RunSettings } from "../../evaluate/evaluation.ts";
@@ -32,14 +31,9 @@ export interface Verification {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A page may have been edited in any way, so it is read as a browser would read it. */
-function shownIn(html: string): Shown {
-  return readShown((reader) => new Parser(reader).end(html));
-}
-
 /** Throws a `DomainError` for what is not a report. */
 export function openReport(html: string): StoredReport {
-  const shown = shownIn(html);
+  const shown = readShown(html);
   const manifest = readManifest(shown.manifest);
   return { shown, manifest, files: new Map(manifest.files.map((file) => [file.path, contentOfFile(file)])) };
 }
@@ -108,7 +102,7 @@ function mismatchText({ address, shown, recomputed }: Mismatch): string {
 
 /** Anyone who edits a page can edit its manifest too, so the words are also held against a page written afresh. */
 function wordingNotes({ shown, manifest }: StoredReport, evaluation: Evaluation): string[] {
-  const fresh = shownIn(articleOf(reviewOf(evaluation))).words;
+  const fresh = readShown(articleOf(reviewOf(evaluation))).words;
   const index = (fresh.length > shown.words.length ? fresh : shown.words).findIndex(
     (_, at) => fresh[at] !== shown.words[at],
   );

@@ -14,13 +14,17 @@ const MOST_POINTS = 32_768;
  */
 export function ranking(values: Float64Array, centre: number): Uint32Array {
   spendSteps(5 * values.length);
-  const keys = values.map((value) => value - centre);
+  const keys = new Float64Array(values.length);
   const words = new Uint32Array(keys.buffer);
   const low = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 0 : 1;
   const mask = 2 ** Math.ceil(Math.log2(values.length)) - 1;
-  for (let i = 0; i < values.length; i++) words[2 * i + low] = (words[2 * i + low] & ~mask) | i;
+  for (let i = 0; i < values.length; i++) {
+    keys[i] = values[i] - centre;
+    words[2 * i + low] = (words[2 * i + low] & ~mask) | i;
+  }
   keys.sort();
-  return new Uint32Array(values.length).map((_, i) => words[2 * i + low] & mask);
+  for (let i = 0; i < values.length; i++) words[i] = words[2 * i + low] & mask;
+  return words.subarray(0, values.length);
 }
 
 /** Whether two totals are one outcome, reached perhaps by adding in another order. */
@@ -35,19 +39,21 @@ export function summarise({ values, weights }: WeightedSample, centre: number): 
   spendSteps(2 * count);
   const tiesWithNext = (rank: number): boolean =>
     rank + 1 < count && isTie(values[order[rank]], values[order[rank + 1]]);
-  const [points, masses]: number[][] = [[], []];
+  const [points, masses] = [new Float64Array(count), new Float64Array(count)];
+  let kept = 0;
   for (let start = 0, end = 0; start < count; start = end) {
     const most = Math.min(count / MOST_POINTS, Math.min(start, count - start) / 256);
     if (tiesWithNext(end++)) while (tiesWithNext(end - 1)) end++;
     else while (end - start < most && !tiesWithNext(end)) end++;
     const first = values[order[start]];
-    let [mass, moment] = [0, 0];
+    let mass = 0;
+    let moment = 0;
     for (let rank = start; rank < end; rank++) {
       mass += weights[order[rank]];
       moment += weights[order[rank]] * (values[order[rank]] - first);
     }
-    points.push(first + moment / mass);
-    masses.push(mass);
+    points[kept] = first + moment / mass;
+    masses[kept++] = mass;
   }
-  return { values: Float64Array.from(points), weights: Float64Array.from(masses) };
+  return { values: points.subarray(0, kept), weights: masses.subarray(0, kept) };
 }

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import { area, curveMonotoneX } from "d3-shape";
+import { area } from "d3-shape";
 import type { DistributionChart } from "../../document.ts";
 import { entryText } from "../../figures.ts";
 import { box, label, line, type Scale, svg, ticksOf, WIDTH } from "./chart-frame.ts";
@@ -12,10 +12,10 @@ const FLOOR = HEIGHT - 24;
 type Point = readonly [number, number];
 
 function heightAt(points: readonly Point[], outcome: number): number {
-  return scaleLinear(
-    points.map(([x]) => x),
-    points.map(([, height]) => height),
-  ).clamp(true)(outcome);
+  const next = points.findIndex(([x]) => x >= outcome);
+  if (next <= 0) return points[next === 0 ? 0 : points.length - 1][1];
+  const [[x0, y0], [x1, y1]] = [points[next - 1], points[next]];
+  return y0 + ((y1 - y0) * (outcome - x0)) / (x1 - x0);
 }
 
 /** The outcomes up to `covered` are shaded. */
@@ -29,9 +29,7 @@ function shape({ points, atoms }: DistributionChart, covered: number, x: Scale, 
     ([outcome]) => x(outcome),
     FLOOR,
     ([, height]) => y(height),
-  )
-    .curve(curveMonotoneX)
-    .digits(1);
+  ).digits(1);
   const edge: Point = [covered, heightAt(points, covered)];
   const inside = [...points.filter(([outcome]) => outcome < covered), edge];
   const beyond = [edge, ...points.filter(([outcome]) => outcome > covered)];
