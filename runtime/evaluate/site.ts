@@ -1,5 +1,5 @@
 import type { Finding } from "../../language/diagnostic.ts";
-import type { Span } from "../../language/source.ts";
+import { type Span, textOf } from "../../language/source.ts";
 import type { Context } from "../library/context.ts";
 import { Deferred, type FunctionValue, type Given, type Value } from "../library/value.ts";
 import { spendBytes, spendSteps } from "../numerics/budget.ts";
@@ -64,6 +64,11 @@ export class Site implements Context {
 
   wasWritten(name: string): boolean {
     return this.written.has(name);
+  }
+
+  percentageAt(name: string): string | undefined {
+    const expression = this.written.get(name)?.expression;
+    return expression?.kind === "number" && textOf(expression.span).endsWith("%") ? textOf(expression.span) : undefined;
   }
 
   call(callee: FunctionValue, ...values: Value[]): Value {

@@ -9,6 +9,8 @@ export interface Context {
   warn(caveat: Caveat): void;
   /** Whether the spec gave this field or argument right here, rather than through a basis or the block before `with`. */
   wasWritten(name: string): boolean;
+  /** Its text, if it is a percentage written right here, such as "15%". */
+  percentageAt(name: string): string | undefined;
   /** A fault inside `callee` is the evaluator's own error. Let it pass, or use `attempt` for a trial value. */
   call(callee: FunctionValue, ...values: Value[]): Value;
   /** Drops the warnings of trial values, such as those of a search. */

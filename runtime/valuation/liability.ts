@@ -125,7 +125,7 @@ function fieldCaveats(terms: LiabilityTerms, { booked, compared }: Valuation): C
   const charging = fieldWith(({ name }) => name === "cost_of_capital");
   if (charging && terms.capital && terms.capital.years === undefined && (terms.riskDriver?.length ?? 1) === 1) {
     const message =
-      "`cost_of_capital` charges for one year only, because there are neither `payments` nor a list of `capital`";
+      "`cost_of_capital` charges for one year only; to charge for the whole run-off, add `payments` or give `capital` as a list";
     caveats.push({ code: "one-year-only", message, subject: charging });
   }
   const discounting = fieldWith(({ name }) => name === "risk_adjusted_rate");

@@ -8,6 +8,7 @@ import { uniform } from "../../distributions/uniform.ts";
 import { weibull } from "../../distributions/weibull.ts";
 import { type Definition, defineFunction, type Form, form, required } from "../definition.ts";
 import { distributionKind } from "../distribution-shape.ts";
+import { warnOfPercentage } from "../percent-slip.ts";
 import { number } from "../shapes.ts";
 
 type Family = (first: number, second: number) => Distribution;
@@ -22,7 +23,11 @@ function byMoments(family: Family, meanRange?: Range): Form[] {
     percent: { noun: "a coefficient of variation", implausibleFrom: 5 },
   });
   return [
-    form({ mean, sd }, distributionKind, (given) => family(given.mean, given.sd)),
+    form({ mean, sd }, distributionKind, (given, context) => {
+      // Beside a small mean, such as a rate or a loss ratio, a percentage is as it should be.
+      if (Math.abs(given.mean) >= 10) warnOfPercentage(context, "sd", (written) => `\`cv: ${written}\``);
+      return family(given.mean, given.sd);
+    }),
     form({ mean, cv }, distributionKind, (given) => family(given.mean, given.cv * Math.abs(given.mean))),
   ];
 }

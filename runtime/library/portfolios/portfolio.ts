@@ -6,7 +6,7 @@ import type { Context } from "../context.ts";
 import { type Definition, defaulted, defineBlock, optional, required } from "../definition.ts";
 import { headline, type Result, result, resultRecord, resultTable } from "../results.ts";
 import { block, choice, each, either, namedOutput, number, text } from "../shapes.ts";
-import { basisFields } from "../valuation/basis.ts";
+import { basisFields, warnOfPercentCapital } from "../valuation/basis.ts";
 import { discount, discountRange, marginMethodKind } from "../valuation/kinds.ts";
 import { underMethod, valuationResults } from "../valuation/valuation-results.ts";
 import type { BlockValue } from "../value.ts";
@@ -96,6 +96,7 @@ export const portfolio: Definition = defineBlock({
   },
   build(fields, context): Portfolio {
     warnOfRepeats(fields.members, context);
+    warnOfPercentCapital(context);
     return valuePortfolio({ ...fields, members: fields.members.map(memberOf) }, (caveat) => context.warn(caveat));
   },
   results: {

@@ -14,6 +14,9 @@ import { scheduleKind } from "../valuation/kinds.ts";
 import { tailCurveKind } from "./tails.ts";
 import { triangleKind } from "./triangle.ts";
 
+/** Recoveries can make a tail a little less than 1. */
+const LEAST_PLAUSIBLE_TAIL = 0.5;
+
 function withPositiveReserve(model: ChainLadder, what: string): ChainLadder {
   if (model.reserve > 0) return model;
   const reserve = Number(model.reserve.toPrecision(6));
@@ -88,6 +91,10 @@ liability motor {
       },
       resultRecord(results, "chain_ladder"),
       ({ triangle, tail, factors }, context) => {
+        if (typeof tail === "number" && tail < LEAST_PLAUSIBLE_TAIL) {
+          const message = `a \`tail\` of ${tail} cuts every ultimate to that share of itself; did you mean ${Number((1 + tail).toPrecision(12))}?`;
+          context.warn({ code: "implausible-tail", message, subject: "tail" });
+        }
         const model = chainLadder(triangle, tail, factors);
         for (const caveat of model.caveats) context.warn(caveat);
         return model;

@@ -1,4 +1,6 @@
+import type { Context } from "../context.ts";
 import { type Definition, defineBlock, optional } from "../definition.ts";
+import { warnOfPercentage } from "../percent-slip.ts";
 import { named, number } from "../shapes.ts";
 import { capitalRule, discount, discountRange, marginMethodKind } from "./kinds.ts";
 
@@ -23,6 +25,10 @@ export const basisFields = {
   compare: optional(named(marginMethodKind), "Further methods, by name, to show beside the booked one."),
 };
 
+export function warnOfPercentCapital(context: Context): void {
+  warnOfPercentage(context, "capital", (written) => `\`var_capital(${written})\` or \`factor_capital(${written})\``);
+}
+
 export const basis: Definition = defineBlock({
   name: "basis",
   doc: "Assumptions that several liabilities share. A liability that names it takes from it each field that it does not write itself.",
@@ -37,6 +43,6 @@ liability motor {
   payments: [50%, 30%, 20%]
 }`,
   fields: basisFields,
-  build: () => undefined,
+  build: (_, context) => warnOfPercentCapital(context),
   results: {},
 });

@@ -3,7 +3,7 @@ import { type Definition, defineBlock, optional, required } from "../definition.
 import { distribution } from "../distribution-shape.ts";
 import { result } from "../results.ts";
 import { block, number, numbers, text } from "../shapes.ts";
-import { basisFields } from "./basis.ts";
+import { basisFields, warnOfPercentCapital } from "./basis.ts";
 import { liabilityExample } from "./example.ts";
 import { marginMethodKind, rateRange, schedule } from "./kinds.ts";
 import { reviewLiability } from "./review.ts";
@@ -55,8 +55,9 @@ export const liability: Definition = defineBlock({
     name: optional(text, "A name for a liability that is made in a list."),
   },
   review: reviewLiability,
-  build: (fields, context): Liability =>
-    valueLiability(
+  build: (fields, context): Liability => {
+    warnOfPercentCapital(context);
+    return valueLiability(
       {
         ...fields,
         taxInherited: !context.wasWritten("tax"),
@@ -66,7 +67,8 @@ export const liability: Definition = defineBlock({
         ownCredit: fields.own_credit,
       },
       (caveat) => context.warn(caveat),
-    ),
+    );
+  },
   results: {
     ...valuationResults,
     own_credit_effect: result(
