@@ -75,6 +75,8 @@ export interface UnionType {
 }
 
 export const unknownType: Type = { kind: "unknown" };
+/** Of a call that only ever fails. It fits everywhere, and says nothing of what the other branches of an `if` are. */
+export const failureType: Type = { kind: "unknown" };
 export const numberType: Type = { kind: "number" };
 export const booleanType: Type = { kind: "boolean" };
 export const textType: Type = { kind: "text" };

@@ -1,6 +1,6 @@
 import type { Comprehension, Conditional, Expression, Lambda, ListExpression, NameExpression } from "../ast.ts";
 import type { Catalog, FunctionEntry } from "../signature.ts";
-import { booleanType, listType, numberType, type Type, textType, unknownType } from "../types.ts";
+import { booleanType, failureType, listType, numberType, type Type, textType, unknownType } from "../types.ts";
 import { checkBlock, checkRecord } from "./blocks.ts";
 import type { Context } from "./context.ts";
 import { join, joinAll, listOf } from "./fit.ts";
@@ -36,7 +36,8 @@ function checkConditional(context: Context, { branches, otherwise }: Conditional
     checkType(context, "a condition", condition, booleanType);
     return guarded(context, value);
   });
-  return joinAll([...types, guarded(context, otherwise)]);
+  const outcomes = [...types, guarded(context, otherwise)].filter((type) => type !== failureType);
+  return outcomes.length > 0 ? joinAll(outcomes) : failureType;
 }
 
 function checkComprehension(context: Context, { body, variable, list, filter }: Comprehension): Type {

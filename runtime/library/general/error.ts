@@ -1,6 +1,7 @@
+import { failureType } from "../../../language/types.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { type Definition, defineFunction, form, required } from "../definition.ts";
-import { anything, text } from "../shapes.ts";
+import { anything, text, typed } from "../shapes.ts";
 
 export const error: Definition = defineFunction({
   name: "error",
@@ -8,8 +9,12 @@ export const error: Definition = defineFunction({
   example:
     'let odds = chance => if chance < 1 then chance / (1 - chance) else error("a chance must be below 100%")\nlet x = odds(20%)',
   forms: [
-    form({ message: required(text, "What is wrong, and what to change.") }, anything, ({ message }) => {
-      throw new DomainError("invalid-value", message.slice(0, 1000));
-    }),
+    form(
+      { message: required(text, "What is wrong, and what to change.") },
+      typed(anything, failureType),
+      ({ message }) => {
+        throw new DomainError("invalid-value", message.slice(0, 1000));
+      },
+    ),
   ],
 });
