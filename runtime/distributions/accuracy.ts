@@ -1,5 +1,6 @@
 import { areCaveatsHeard, raiseCaveat, withoutCaveats } from "../numerics/caveats.ts";
 import { DomainError } from "../numerics/domain-error.ts";
+import { significant } from "../numerics/significant.ts";
 import type { Approximation, Distribution } from "./distribution.ts";
 
 /** What is promised of a figure that rests on a grid. */
@@ -40,7 +41,7 @@ export function checked(d: Distribution, standard: Standard, measure: (d: Distri
 
 export function warnUnlessWithin(error: number, { name, within, ofMargin }: Standard): void {
   if (error <= within) return;
-  const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+  const percent = (share: number): string => `${significant(100 * share, 2)}%`;
   const reached = error < 0.5 ? `is accurate to only about ${percent(error)}` : "may be out by half or more";
   const message = `${name} ${reached}, not the usual ${percent(within)}: it rests on a far tail or on fine detail that the grid does not resolve`;
   raiseCaveat({ code: "accuracy", message, ofMargin });

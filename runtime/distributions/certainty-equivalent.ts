@@ -3,6 +3,7 @@ import { DomainError } from "../numerics/domain-error.ts";
 import { normalCdf } from "../numerics/normal.ts";
 import type { RealFunction } from "../numerics/quadrature.ts";
 import { findRoot } from "../numerics/roots.ts";
+import { significant } from "../numerics/significant.ts";
 import { transformOf } from "./affine.ts";
 import type { Distribution } from "./distribution.ts";
 import { expected } from "./expected.ts";
@@ -57,5 +58,5 @@ function notRising(fault: string): DomainError {
 }
 
 function shown(amount: number): number {
-  return Number(amount.toPrecision(6));
+  return significant(amount, 6);
 }

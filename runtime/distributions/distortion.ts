@@ -2,6 +2,7 @@ import { attempt } from "../numerics/attempt.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { normalDensity, normalProbabilityBelow, normalScore } from "../numerics/normal.ts";
 import type { RealFunction } from "../numerics/quadrature.ts";
+import { significant } from "../numerics/significant.ts";
 import { integrateOverTails } from "../numerics/tail-integral.ts";
 import { checked, MARGIN } from "./accuracy.ts";
 import { transformOf } from "./affine.ts";
@@ -72,7 +73,7 @@ function integrateGain(d: Distribution, upperGain: RealFunction, lowerGain: Real
 function checkDistortion(g: RealFunction): void {
   const refuse = (fault: string): DomainError =>
     new DomainError("invalid-value", `a distortion must rise from g(0) = 0 to g(1) = 1, but ${fault}`);
-  const shown = (s: number, value: number): string => `g(${s}) is ${Number(value.toPrecision(10))}`;
+  const shown = (s: number, value: number): string => `g(${s}) is ${significant(value, 10)}`;
   // A formula such as s − s · ln(s) has only a limit at an end, so an end without a value is judged by its neighbour.
   for (const [end, neighbour] of [
     [0, 1e-300],

@@ -2,6 +2,7 @@ import { DomainError } from "../numerics/domain-error.ts";
 import { LOG_ROOT_TWO_PI, normalDensity } from "../numerics/normal.ts";
 import { findPeak, logIntegralAround } from "../numerics/peak-integral.ts";
 import { expAboveTangent } from "../numerics/series.ts";
+import { significant } from "../numerics/significant.ts";
 import { integrateOverTails } from "../numerics/tail-integral.ts";
 import { checked, MARGIN } from "./accuracy.ts";
 import { transformOf } from "./affine.ts";
@@ -41,7 +42,7 @@ function checkExists(d: Distribution, aversion: number): void {
   const limit = (aversion > 0 ? d.upperTail : d.lowerTail)?.aversion ?? Infinity;
   // Within rounding of the limit, the figure would be made of the rounding alone.
   if (Math.abs(aversion) < limit * (1 - 4 * Number.EPSILON)) return;
-  const bound = Number((Math.sign(aversion) * limit).toPrecision(6));
+  const bound = significant(Math.sign(aversion) * limit, 6);
   const reason =
     limit === 0
       ? "its tail is too heavy for E[e^(aY)] to be finite, whatever the aversion"

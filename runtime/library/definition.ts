@@ -7,6 +7,7 @@ import type {
   Range,
   Signature,
 } from "../../language/signature.ts";
+import { significant } from "../numerics/significant.ts";
 import type { Context } from "./context.ts";
 import { deferResults, type ResultSet } from "./results.ts";
 import type { Input, Output } from "./shapes.ts";
@@ -45,7 +46,7 @@ export function defaulted<T>(
   range?: Range,
 ): Slot<T> {
   const asPercent = typeof fallback === "number" && fallback !== 0 && range?.percent;
-  const defaultText = asPercent ? `${Number((fallback * 100).toPrecision(12))}%` : JSON.stringify(fallback);
+  const defaultText = asPercent ? `${significant(fallback * 100, 12)}%` : JSON.stringify(fallback);
   return { input, type: input.type, doc, range, required: false, fallback, defaultText };
 }
 

@@ -1,3 +1,4 @@
+import { significant } from "../numerics/significant.ts";
 import type { Entry, Figure, Phrase } from "./document.ts";
 
 /** A figure before it has a style. */
@@ -62,8 +63,8 @@ export function plain({ number, address }: Addressed): Figure {
 /** A number of unknown meaning: six significant digits, and all of its whole part. */
 export function plainNumber(value: number): string {
   const size = Math.abs(value);
-  if (size >= 1e18 || (size > 0 && size < 1e-6)) return Number(value.toPrecision(6)).toExponential();
-  return grouped(String(size >= 1e5 ? Math.round(value) : Number(value.toPrecision(6))));
+  if (size >= 1e18 || (size > 0 && size < 1e-6)) return significant(value, 6).toExponential();
+  return grouped(String(size >= 1e5 ? Math.round(value) : significant(value, 6)));
 }
 
 export const ABSENT = "–";

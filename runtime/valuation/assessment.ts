@@ -1,5 +1,6 @@
 import { cdfOf } from "../distributions/tvar.ts";
 import { type Caveat, DomainError } from "../numerics/domain-error.ts";
+import { significant } from "../numerics/significant.ts";
 import { type Implied, impliedBy } from "./implied.ts";
 import type { MarginMethod, Working } from "./margin-method.ts";
 import { attempt, type Lazy, once } from "./once.ts";
@@ -72,7 +73,7 @@ function measure(subject: Subject, method: MarginMethod, field: string): Working
 
 function negativeMargin(method: MarginMethod, margin: number, field: string): Caveat {
   const reason = method.name === "percentile" ? ", because that percentile lies below the mean" : "";
-  const shown = Number(margin.toPrecision(6));
+  const shown = significant(margin, 6);
   return { code: "negative-margin", message: `this margin is negative (${shown})${reason}`, subject: field };
 }
 

@@ -2,6 +2,7 @@ import { nearest } from "../../language/spelling.ts";
 import { listedNames } from "../../language/wording.ts";
 import { DomainError } from "../numerics/domain-error.ts";
 import { factorise, type Matrix, squareMatrix, submatrix } from "../numerics/matrix.ts";
+import { significant } from "../numerics/significant.ts";
 
 type Cell = number | string | null;
 
@@ -46,7 +47,7 @@ function refusal({ field }: Parties, message: string): DomainError {
 }
 
 function percent(figure: number): string {
-  return `${Number((100 * figure).toPrecision(10))}%`;
+  return `${significant(100 * figure, 10)}%`;
 }
 
 function pairName({ names }: Parties, row: number, column: number): string {

@@ -4,6 +4,7 @@ import type { Distribution } from "../distributions/distribution.ts";
 import { meanOf } from "../distributions/moments.ts";
 import { spendBytes } from "../numerics/budget.ts";
 import { DomainError } from "../numerics/domain-error.ts";
+import { significant } from "../numerics/significant.ts";
 import { type Curve, presentValueOf, presentValuesOf } from "./curve.ts";
 import { attempt, once } from "./once.ts";
 import { lumpSum, type Schedule, totalOf } from "./schedule.ts";
@@ -70,7 +71,7 @@ function wholeShares({ amounts, times, paths }: Schedule): Schedule {
     );
   const total = totalOf(amounts);
   if (Math.abs(total - 1) <= 0.001 + 1e-12) return { amounts: amounts.map((share) => share / total), times };
-  const sum = Math.abs(total) < 1e300 ? `${Number((100 * total).toPrecision(6))}%` : "a vast figure";
+  const sum = Math.abs(total) < 1e300 ? `${significant(100 * total, 6)}%` : "a vast figure";
   const advice = total > 2 ? ": write each as a percentage, or give amounts as `cashflows`" : "";
   const message = `\`payments\` are shares of the total and must add up to 100%, but add up to ${sum}${advice}`;
   throw new DomainError("invalid-value", message, "payments");

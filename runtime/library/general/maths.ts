@@ -1,6 +1,7 @@
 import { listType, numberType, type Type, unionType, unknownType } from "../../../language/types.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { normalCdf, normalQuantile } from "../../numerics/normal.ts";
+import { significant } from "../../numerics/significant.ts";
 import { type Definition, defaulted, defineFunction, type Form, form, required, several } from "../definition.ts";
 import { type Pairing, pairwise } from "../elementwise.ts";
 import { anything, boolean, finite, number, numbers, type Shape } from "../shapes.ts";
@@ -62,7 +63,7 @@ function timesPowerOfTen(x: number, power: number): number {
 function roundDecimal(x: number, digits: number): number {
   const shifted = timesPowerOfTen(Math.abs(x), digits);
   if (shifted >= 2 ** 52) return x;
-  const shown = shifted < 1e14 ? Number(shifted.toPrecision(15)) : shifted;
+  const shown = shifted < 1e14 ? significant(shifted, 15) : shifted;
   return finite(Math.sign(x) * timesPowerOfTen(Math.round(shown), -digits) + 0);
 }
 

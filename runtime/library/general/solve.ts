@@ -1,5 +1,6 @@
 import { DomainError } from "../../numerics/domain-error.ts";
 import { findRoot } from "../../numerics/roots.ts";
+import { significant } from "../../numerics/significant.ts";
 import { type Definition, defineFunction, form, required } from "../definition.ts";
 import { number, numberFunction, numbers } from "../shapes.ts";
 
@@ -9,7 +10,7 @@ const JUMP = 0.01;
 const CLOSE_BY = 1e-7;
 
 function shown(figure: number): number {
-  return Number(figure.toPrecision(6));
+  return significant(figure, 6);
 }
 
 export function interval(between: Float64Array): [number, number] {

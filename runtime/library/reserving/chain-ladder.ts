@@ -1,5 +1,6 @@
 import { lognormalFromMoments } from "../../distributions/lognormal.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
+import { significant } from "../../numerics/significant.ts";
 import {
   type ChainLadder,
   chainLadder,
@@ -19,7 +20,7 @@ const LEAST_PLAUSIBLE_TAIL = 0.5;
 
 function withPositiveReserve(model: ChainLadder, what: string): ChainLadder {
   if (model.reserve > 0) return model;
-  const reserve = Number(model.reserve.toPrecision(6));
+  const reserve = significant(model.reserve, 6);
   throw new DomainError("does-not-exist", `the reserve is ${reserve}, which is not positive, so it has no ${what}`);
 }
 
@@ -92,7 +93,7 @@ liability motor {
       resultRecord(results, "chain_ladder"),
       ({ triangle, tail, factors }, context) => {
         if (typeof tail === "number" && tail < LEAST_PLAUSIBLE_TAIL) {
-          const message = `a \`tail\` of ${tail} cuts every ultimate to that share of itself; did you mean ${Number((1 + tail).toPrecision(12))}?`;
+          const message = `a \`tail\` of ${tail} cuts every ultimate to that share of itself; did you mean ${significant(1 + tail, 12)}?`;
           context.warn({ code: "implausible-tail", message, subject: "tail" });
         }
         const model = chainLadder(triangle, tail, factors);

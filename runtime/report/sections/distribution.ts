@@ -1,6 +1,7 @@
 import type { Approximation, Distribution } from "../../distributions/distribution.ts";
 import { distributionKind } from "../../library/distribution-shape.ts";
 import { contentOf } from "../../library/shapes.ts";
+import { significant } from "../../numerics/significant.ts";
 import type { DistributionChart, Note, Part } from "../document.ts";
 import { percent, type Show } from "../figures.ts";
 import { ifItExists } from "../read-result.ts";
@@ -64,7 +65,7 @@ export function approximationOf(block: Reading): Approximation | undefined {
 export function accuracyNotes(block: Reading): Note[] {
   const approximation = approximationOf(block);
   const isDiscrete = (contentOf(distributionKind, block.at("present_value").value)?.atoms?.values.length ?? 0) > 1;
-  const error = approximation && `${Number((100 * approximation.relativeError).toPrecision(2))}%`;
+  const error = approximation && `${significant(100 * approximation.relativeError, 2)}%`;
   const text = approximation
     ? `The distribution is approximated: ${approximation.method}. Its estimated relative error is ${error}.`
     : isDiscrete

@@ -8,6 +8,7 @@ import {
 import { spendSteps } from "../../numerics/budget.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { dot, eigensystem, factorise, type Matrix, squareMatrix, times, transposed } from "../../numerics/matrix.ts";
+import { significant } from "../../numerics/significant.ts";
 import { type Correlation, correlationMatrix } from "../correlation.ts";
 import { type Lazy, once } from "../once.ts";
 
@@ -116,6 +117,6 @@ function decorrelated({ linear, square }: QuadraticForm, correlation: Matrix): Q
 function adjustmentOf(loss: QuadraticForm, aversion: number): number {
   const limit = greatestQuadraticAversion(loss);
   if (aversion < limit * (1 - 1e-14)) return quadraticEquivalent(loss, aversion);
-  const message = `the adjustment is infinite, because negative \`gamma\` makes large losses too likely: \`aversion\` must be below ${Number(limit.toPrecision(6))}`;
+  const message = `the adjustment is infinite, because negative \`gamma\` makes large losses too likely: \`aversion\` must be below ${significant(limit, 6)}`;
   throw new DomainError("does-not-exist", message, "aversion");
 }

@@ -9,6 +9,7 @@ import { normal } from "../../distributions/normal.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import { dot, type Matrix, times } from "../../numerics/matrix.ts";
 import type { RealFunction } from "../../numerics/quadrature.ts";
+import { significant } from "../../numerics/significant.ts";
 import type { Dependence } from "./dependence.ts";
 
 /** The members' present values, added up. */
@@ -64,7 +65,7 @@ function byMoments(
   const mean = parts.reduce((sum, part) => sum + part.mean, 0);
   const isLognormal = shape === "lognormal" && sd > 0;
   if (isLognormal && mean <= 0) {
-    const message = `a lognormal total needs a best estimate above 0, but it is ${Number(mean.toPrecision(6))}: use \`shape: "normal"\``;
+    const message = `a lognormal total needs a best estimate above 0, but it is ${significant(mean, 6)}: use \`shape: "normal"\``;
     throw new DomainError("invalid-value", message, "dependence");
   }
   const distribution = isLognormal ? lognormalFromMoments(mean, sd) : normal(mean, sd);

@@ -1,5 +1,6 @@
 import { withoutCaveats } from "../../numerics/caveats.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
+import { significant } from "../../numerics/significant.ts";
 import type { MarginMethod } from "../margin-method.ts";
 import { attempt } from "../once.ts";
 import { roundingOf, type Subject } from "../subject.ts";
@@ -44,9 +45,7 @@ export function samplesNeeded(aggregation: Aggregation, methods: readonly Margin
 export function samplingCaveat(margin: number, error: number, samples: number, field: string): Caveat | undefined {
   if (!(error > PROMISED * Math.abs(margin))) return undefined;
   const share =
-    error < Math.abs(margin)
-      ? `${Number(((100 * error) / Math.abs(margin)).toPrecision(2))}% of it`
-      : "more than the margin";
-  const message = `this margin has a standard error of ${Number(error.toPrecision(3))} (${share}) after ${samples.toLocaleString("en-US")} samples, short of the 0.25% aimed at: set \`samples\` higher for more`;
+    error < Math.abs(margin) ? `${significant((100 * error) / Math.abs(margin), 2)}% of it` : "more than the margin";
+  const message = `this margin has a standard error of ${significant(error, 3)} (${share}) after ${samples.toLocaleString("en-US")} samples, short of the 0.25% aimed at: set \`samples\` higher for more`;
   return { code: "not-accurate", message, subject: field };
 }

@@ -1,6 +1,7 @@
 import { fromAtoms } from "../../distributions/discrete.ts";
 import type { Atoms } from "../../distributions/distribution.ts";
 import type { Caveat } from "../../numerics/domain-error.ts";
+import { significant } from "../../numerics/significant.ts";
 import type { MarginMethod } from "../margin-method.ts";
 import { attempt } from "../once.ts";
 import type { Subject } from "../subject.ts";
@@ -32,7 +33,7 @@ export function unseenTailCaveat(
     () => marginOn(atoms) - marginOn({ ...atoms, values: atoms.values.map((value) => Math.min(value, cut)) }),
   );
   if (!(typeof gap === "number" && gap > Math.max(PROMISED * Math.abs(margin), 3 * error))) return undefined;
-  const share = `${Number(((100 * gap) / Math.abs(margin)).toPrecision(2))}%`;
+  const share = `${significant((100 * gap) / Math.abs(margin), 2)}%`;
   const message = `this margin may be too low by more than its standard error: ${share} of it comes from the furthest samples, and it gives weight to outcomes beyond them`;
   return { code: "not-accurate", message, subject: field };
 }

@@ -3,6 +3,7 @@ import { spendSteps } from "../../numerics/budget.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
 import { refineMinimum } from "../../numerics/minimum.ts";
 import type { RealFunction } from "../../numerics/quadrature.ts";
+import { significant } from "../../numerics/significant.ts";
 import { exponentialAversion } from "./exponential-form.ts";
 
 const EVEN_TRIALS = 48;
@@ -27,7 +28,7 @@ export interface UtilityFit extends Line {
   readonly caveats: readonly Caveat[];
 }
 
-const shown = (figure: number): number => Number(figure.toPrecision(6));
+const shown = (figure: number): number => significant(figure, 6);
 const least = (values: Float64Array): number => values.reduce((a, b) => Math.min(a, b));
 const greatest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b));
 const average = (values: Float64Array): number => values.reduce((sum, value) => sum + value / values.length, 0);

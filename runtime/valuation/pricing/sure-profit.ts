@@ -5,6 +5,7 @@ import { exponentialMargin, greatestAversion } from "../../distributions/exponen
 import { outcomeAtScore } from "../../distributions/scores.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 import type { RealFunction } from "../../numerics/quadrature.ts";
+import { significant } from "../../numerics/significant.ts";
 import { exponentialAversion } from "./exponential-form.ts";
 
 function spanOf(profits: Distribution): Iterable<number> {
@@ -21,8 +22,7 @@ export function sureProfit(profits: Distribution, utility: RealFunction): number
   const losses = affine(profits, 0, -1);
   const limit = greatestAversion(losses);
   if (aversion < limit) return profits.mean - exponentialMargin(losses, aversion);
-  const remedy =
-    limit > 0 ? `use an aversion below ${Number(limit.toPrecision(6))}` : "limit the loss, or use `log_power`";
+  const remedy = limit > 0 ? `use an aversion below ${significant(limit, 6)}` : "limit the loss, or use `log_power`";
   const cause = `the losses of this ${profits.family} distribution have too heavy a tail for this exponential utility`;
   throw new DomainError("does-not-exist", `there is no certainty equivalent, as ${cause}: ${remedy}`, "utility");
 }

@@ -2,6 +2,7 @@ import { spendBytes, spendSteps } from "../../numerics/budget.ts";
 import { type Caveat, DomainError } from "../../numerics/domain-error.ts";
 import { Random } from "../../numerics/random.ts";
 import { randomGamma } from "../../numerics/random-gamma.ts";
+import { significant } from "../../numerics/significant.ts";
 import { newPaths, type Paths, weightedTotal } from "../paths.ts";
 import { type ChainLadder, chainLadder } from "./chain-ladder.ts";
 import { isRatio } from "./development.ts";
@@ -91,7 +92,7 @@ function project(
 function doubts(triangle: Triangle, model: ChainLadder, paths: Paths, degenerate: number): Caveat[] {
   const { mean, sd } = weightedTotal(paths, new Float64Array(paths.years).fill(1));
   const bias = Math.abs(mean - model.reserve) - (4 * sd) / Math.sqrt(paths.count);
-  const shown = (amount: number): number => Number(amount.toPrecision(4));
+  const shown = (amount: number): number => significant(amount, 4);
   const cause =
     degenerate > 0
       ? `in ${degenerate} of ${paths.count} resamples the amounts behind a factor add up to zero or less`
