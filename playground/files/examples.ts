@@ -1,5 +1,5 @@
+import { fromBase64 } from "../../runtime/data/base64.ts";
 import { decodeText } from "../../runtime/data/decode.ts";
-import { fromBase64 } from "./bytes.ts";
 import { type Content, type Files, isSpec } from "./paths.ts";
 
 export const FIRST_EXAMPLE = "motor.margo";

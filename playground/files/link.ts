@@ -1,7 +1,7 @@
 // A link is `#v1.` and then JSON, gzipped, in URL-safe base 64. People keep links, so version 1 must always open.
 // Gzip's checksum is what shows that a link was cut short or altered.
 
-import { fromBase64, toBase64 } from "./bytes.ts";
+import { fromBase64, toBase64 } from "../../runtime/data/base64.ts";
 import { type Content, type Files, isSpec, pathFrom } from "./paths.ts";
 
 const VERSION = 1;

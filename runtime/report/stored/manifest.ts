@@ -1,3 +1,4 @@
+import { fromBase64 } from "../../data/base64.ts";
 import { resolvePath } from "../../evaluate/host.ts";
 import { DomainError } from "../../numerics/domain-error.ts";
 
@@ -26,26 +27,12 @@ export interface Manifest {
   readonly files: readonly StoredFile[];
 }
 
-export function toBase64(bytes: Uint8Array): string {
-  // A multiple of three bytes, so that the pieces join without padding.
-  const piece = 3 * 4096;
-  const pieces: string[] = [];
-  for (let from = 0; from < bytes.length; from += piece) {
-    pieces.push(btoa(String.fromCharCode(...bytes.subarray(from, from + piece))));
-  }
-  return pieces.join("");
-}
-
 export function contentOfFile({ path, base64 }: StoredFile): Uint8Array {
-  let characters: string;
   try {
-    characters = atob(base64);
+    return fromBase64(base64);
   } catch {
     throw damaged(`its copy of "${path}" is not readable`);
   }
-  const bytes = new Uint8Array(characters.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
-  return bytes;
 }
 
 function damaged(how: string): DomainError {

@@ -1,9 +1,10 @@
+import { toBase64 } from "../../data/base64.ts";
 import { articleOf } from "../render/html/article.ts";
 import { escaped, unescaped } from "../render/html/markup.ts";
 import { STYLE } from "../render/html/style.ts";
 import type { Review } from "../review.ts";
 import { version } from "../version.ts";
-import { MANIFEST_ID, type Manifest, REPORT_FORMAT, toBase64 } from "./manifest.ts";
+import { MANIFEST_ID, type Manifest, REPORT_FORMAT } from "./manifest.ts";
 
 const PAGE_STYLE = `
 :root { color-scheme: light dark; }
